@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -24,10 +25,19 @@ final class Jdk {
   /** Runs a main class in another JVM, which must succeed, and returns what it printed. */
   static String java(Path folder, List<String> options, Class<?> main, String... args)
       throws IOException, InterruptedException {
+    return java(folder, options, List.of(), main, args);
+  }
+
+  /** The same, with some jars before the tests' class path. */
+  static String java(
+      Path folder, List<String> options, List<Path> first, Class<?> main, String... args)
+      throws IOException, InterruptedException {
+    StringBuilder classPath = new StringBuilder();
+    first.forEach(jar -> classPath.append(jar).append(File.pathSeparator));
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(options);
-    command.addAll(List.of("-cp", CLASS_PATH, main.getName()));
+    command.addAll(List.of("-cp", classPath + CLASS_PATH, main.getName()));
     command.addAll(List.of(args));
     Path log = folder.resolve("output.txt");
     Process process =

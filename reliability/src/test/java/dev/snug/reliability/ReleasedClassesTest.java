@@ -1,0 +1,79 @@
+package dev.snug.reliability;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.platform.engine.discovery.DiscoverySelectors;
+import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
+import org.junit.platform.launcher.core.LauncherFactory;
+import org.junit.platform.launcher.listeners.SummaryGeneratingListener;
+import org.junit.platform.launcher.listeners.TestExecutionSummary;
+
+/**
+ * Runs each release's own tests of its own generated classes, all as they were compiled then, on
+ * today's runtime. The classes have every layout and every kind of key and value.
+ */
+@Tag("slow")
+class ReleasedClassesTest {
+  /** The model tests, and those of large, dense and colliding tables, of streams and of Kryo. */
+  private static final String[] SUITES = {
+    "tests.model.RandomSequenceTest",
+    "tests.model.GrowthTest",
+    "tests.FailedWriteTest",
+    "tests.views.ViewsTest",
+    "reliability.DenseKeysTest",
+    "reliability.CollidingKeysTest",
+    "reliability.EqualHashCodesTest",
+    "reliability.SerialisationTest",
+    "reliability.KryoTest"
+  };
+
+  static List<Path> releases() throws IOException {
+    return Baseline.list(Path.of("released")).stream()
+        .filter(file -> file.toString().endsWith(".jar"))
+        .toList();
+  }
+
+  @ParameterizedTest
+  @MethodSource("releases")
+  void passTheirOwnTests(Path jar, @TempDir Path folder) throws Exception {
+    List<String> options = List.of("-ea", "-Xmx1g", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1");
+    String output = Jdk.java(folder, options, List.of(jar), OtherJvm.class, SUITES);
+    assertEquals(
+        SUITES.length,
+        output.lines().filter(line -> line.matches("\\S+ passed [1-9]\\d* tests")).count(),
+        output);
+    assertTrue(output.contains(jar.getFileName() + " has LongIntMap"), output);
+  }
+
+  /** Runs test classes, with a release's jar first on the class path. */
+  static final class OtherJvm {
+    private OtherJvm() {}
+
+    public static void main(String[] suites) {
+      System.out.println(
+          LongIntMap.class.getProtectionDomain().getCodeSource().getLocation() + " has LongIntMap");
+      for (String suite : suites) {
+        SummaryGeneratingListener listener = new SummaryGeneratingListener();
+        LauncherFactory.create()
+            .execute(
+                LauncherDiscoveryRequestBuilder.request()
+                    .selectors(DiscoverySelectors.selectClass("dev.snug." + suite))
+                    .build(),
+                listener);
+        TestExecutionSummary summary = listener.getSummary();
+        summary.getFailures().forEach(failure -> failure.getException().printStackTrace());
+        if (summary.getTotalFailureCount() == 0) {
+          System.out.println(suite + " passed " + summary.getTestsSucceededCount() + " tests");
+        }
+      }
+    }
+  }
+}
