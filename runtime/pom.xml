@@ -15,7 +15,7 @@
 
   <properties>
     <maven.compiler.release>8</maven.compiler.release>
-    <!-- The names of local variables would take the jar past its limit of 80 KB. -->
+    <!-- The names of local variables would add a tenth to the jar. -->
     <maven.compiler.debuglevel>lines,source</maven.compiler.debuglevel>
   </properties>
 

@@ -4,7 +4,9 @@ package demo;
 import dev.snug.runtime.Boxing;
 import dev.snug.runtime.EntryReader;
 import dev.snug.runtime.EntryWriter;
+import dev.snug.runtime.Generated;
 import dev.snug.runtime.InsertionTable;
+import dev.snug.runtime.Records;
 import dev.snug.runtime.SequenceWalk;
 import dev.snug.runtime.Tags;
 import dev.snug.runtime.Views;
@@ -56,6 +58,10 @@ import org.jspecify.annotations.Nullable;
  * A structural change during an iteration or inside a callback throws {@code
  * ConcurrentModificationException}, unless the method allows it.
  */
+@Generated(
+    by = "demo.Cell",
+    request = "a set of demo.Cell in order INSERTION"
+)
 @NullMarked
 @SuppressWarnings({
     "PatternMatchingInstanceof",
@@ -75,6 +81,11 @@ public final class CellArraySet extends InsertionTable implements Iterable<Cell>
 
   /** What an entry is made of. A stream must say the same. */
   private static final String SHAPE = "Cell(int x, int y)";
+
+  static {
+    // Fails if a record was changed and this class not generated again.
+    Records.check(CellArraySet.class, Cell.class, "Cell(int x, int y)", true);
+  }
 
   /** The packed element in each slot. */
   private long[] elements = NO_ELEMENTS;
@@ -1057,6 +1068,7 @@ public final class CellArraySet extends InsertionTable implements Iterable<Cell>
   }
 
   /** An iterator over the elements. */
+  @Generated
   private static final class Elements extends SequenceWalk implements Iterator<Cell> {
     /** The set. */
     private final CellArraySet set;
@@ -1096,6 +1108,7 @@ public final class CellArraySet extends InsertionTable implements Iterable<Cell>
   }
 
   /** Shows the slots to the {@code java.util} views. */
+  @Generated
   private static final class Boxed extends Boxing<Cell, Void> {
     /** The set. */
     private final CellArraySet set;
@@ -1126,6 +1139,7 @@ public final class CellArraySet extends InsertionTable implements Iterable<Cell>
   }
 
   /** A live view of a set, through which it cannot be changed. */
+  @Generated
   public static final class ReadOnly implements Iterable<Cell> {
     /** The set. */
     private final CellArraySet set;
@@ -1242,8 +1256,7 @@ public final class CellArraySet extends InsertionTable implements Iterable<Cell>
     }
 
     /**
-     * Runs an action on each element. The action may remove the entry that it was given, and make
-     * no other structural change.
+     * Runs an action on each element.
      *
      * @param action what to do
      */
@@ -1365,8 +1378,7 @@ public final class CellArraySet extends InsertionTable implements Iterable<Cell>
     }
 
     /**
-     * Runs an action on each entry, from last to first. The action may remove the entry that it
-     * was given, and make no other structural change.
+     * Runs an action on each entry, from last to first.
      *
      * @param action what to do
      */

@@ -4,6 +4,7 @@ package demo;
 import dev.snug.runtime.Boxing;
 import dev.snug.runtime.EntryReader;
 import dev.snug.runtime.EntryWriter;
+import dev.snug.runtime.Generated;
 import dev.snug.runtime.HashTable;
 import dev.snug.runtime.HashWalk;
 import dev.snug.runtime.Tags;
@@ -47,6 +48,10 @@ import org.jspecify.annotations.Nullable;
  * A structural change during an iteration or inside a callback throws {@code
  * ConcurrentModificationException}, unless the method allows it.
  */
+@Generated(
+    by = "demo.Cell",
+    request = "a map of int to float in order NONE"
+)
 @NullMarked
 @SuppressWarnings({
     "PatternMatchingInstanceof",
@@ -999,6 +1004,7 @@ public final class IntFloatMap extends HashTable implements Serializable {
 
   /** A callback that takes and gives primitives unboxed. */
   @FunctionalInterface
+  @Generated
   public interface ValueFunction {
     /**
      * Runs the callback.
@@ -1011,6 +1017,7 @@ public final class IntFloatMap extends HashTable implements Serializable {
 
   /** A callback that takes and gives primitives unboxed. */
   @FunctionalInterface
+  @Generated
   public interface RemapFunction {
     /**
      * Runs the callback.
@@ -1024,6 +1031,7 @@ public final class IntFloatMap extends HashTable implements Serializable {
 
   /** A callback that takes and gives primitives unboxed. */
   @FunctionalInterface
+  @Generated
   public interface MergeFunction {
     /**
      * Runs the callback.
@@ -1039,6 +1047,7 @@ public final class IntFloatMap extends HashTable implements Serializable {
    * A position among the entries, which starts before the first. Its other methods need a
    * current entry, and throw {@code IllegalStateException} without one.
    */
+  @Generated
   public static class ReadOnlyCursor extends HashWalk {
     /** The map. */
     final IntFloatMap map;
@@ -1085,6 +1094,7 @@ public final class IntFloatMap extends HashTable implements Serializable {
    * A position among the entries, which starts before the first. Its other methods need a
    * current entry, and throw {@code IllegalStateException} without one.
    */
+  @Generated
   public static final class Cursor extends ReadOnlyCursor {
     /**
      * Starts before the first entry.
@@ -1112,6 +1122,7 @@ public final class IntFloatMap extends HashTable implements Serializable {
 
   /** A callback that takes and gives primitives unboxed. */
   @FunctionalInterface
+  @Generated
   public interface EntryConsumer {
     /**
      * Runs the callback.
@@ -1124,6 +1135,7 @@ public final class IntFloatMap extends HashTable implements Serializable {
 
   /** A callback that takes and gives primitives unboxed. */
   @FunctionalInterface
+  @Generated
   public interface ValueConsumer {
     /**
      * Runs the callback.
@@ -1135,6 +1147,7 @@ public final class IntFloatMap extends HashTable implements Serializable {
 
   /** A callback that takes and gives primitives unboxed. */
   @FunctionalInterface
+  @Generated
   public interface EntryPredicate {
     /**
      * Runs the callback.
@@ -1147,6 +1160,7 @@ public final class IntFloatMap extends HashTable implements Serializable {
   }
 
   /** Shows the slots to the {@code java.util} views. */
+  @Generated
   private static final class Boxed extends Boxing<Integer, Float> {
     /** The map. */
     private final IntFloatMap map;
@@ -1187,6 +1201,7 @@ public final class IntFloatMap extends HashTable implements Serializable {
   }
 
   /** A live view of a map, through which it cannot be changed. */
+  @Generated
   public static final class ReadOnly {
     /** The map. */
     private final IntFloatMap map;
@@ -1299,8 +1314,7 @@ public final class IntFloatMap extends HashTable implements Serializable {
     }
 
     /**
-     * Runs an action on each entry. The action may remove the entry that it was given, and make no
-     * other structural change.
+     * Runs an action on each entry.
      *
      * @param action what to do
      */
@@ -1309,8 +1323,7 @@ public final class IntFloatMap extends HashTable implements Serializable {
     }
 
     /**
-     * Runs an action on each key. The action may remove the entry that it was given, and make no
-     * other structural change.
+     * Runs an action on each key.
      *
      * @param action what to do
      */
@@ -1319,8 +1332,7 @@ public final class IntFloatMap extends HashTable implements Serializable {
     }
 
     /**
-     * Runs an action on each value. The action may remove the entry that it was given, and make no
-     * other structural change.
+     * Runs an action on each value.
      *
      * @param action what to do
      */

@@ -4,6 +4,7 @@ package demo;
 import dev.snug.runtime.Boxing;
 import dev.snug.runtime.EntryReader;
 import dev.snug.runtime.EntryWriter;
+import dev.snug.runtime.Generated;
 import dev.snug.runtime.PendingEntries;
 import dev.snug.runtime.SequenceWalk;
 import dev.snug.runtime.SortedTable;
@@ -30,6 +31,7 @@ import java.util.Comparator;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.SortedMap;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
@@ -56,6 +58,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <V> a type in the entries
  */
+@Generated(
+    by = "demo.Cell",
+    request = "a map of java.lang.String to java.lang.Object in order SORTED"
+)
 @NullMarked
 @SuppressWarnings({
     "NullAway",
@@ -147,7 +153,8 @@ public final class StringObjectSortedMap<V extends @Nullable Object> extends Sor
   }
 
   /**
-   * Creates a map of the entries of a map.
+   * Creates a map of the entries of a map, in their natural order even if the source has a
+   * comparator.
    *
    * @param <V> a type in the entries
    * @param source what to copy
@@ -156,6 +163,20 @@ public final class StringObjectSortedMap<V extends @Nullable Object> extends Sor
   public static <V extends @Nullable Object> StringObjectSortedMap<V> copyOf(
       Map<? extends String, ? extends V> source) {
     StringObjectSortedMap<V> map = new StringObjectSortedMap<>();
+    map.putAll(source);
+    return map;
+  }
+
+  /**
+   * Creates a map of the entries of a map, with its comparator.
+   *
+   * @param <V> a type in the entries
+   * @param source what to copy
+   * @return the new map
+   */
+  public static <V extends @Nullable Object> StringObjectSortedMap<V> copyOfSorted(
+      SortedMap<String, ? extends V> source) {
+    StringObjectSortedMap<V> map = new StringObjectSortedMap<>(source.comparator());
     map.putAll(source);
     return map;
   }
@@ -1288,6 +1309,7 @@ public final class StringObjectSortedMap<V extends @Nullable Object> extends Sor
    *
    * @param <V> a type in the entries
    */
+  @Generated
   public static class ReadOnlyCursor<V extends @Nullable Object> extends SequenceWalk {
     /** The map. */
     final StringObjectSortedMap<V> map;
@@ -1336,6 +1358,7 @@ public final class StringObjectSortedMap<V extends @Nullable Object> extends Sor
    *
    * @param <V> a type in the entries
    */
+  @Generated
   public static final class Cursor<V extends @Nullable Object> extends ReadOnlyCursor<V> {
     /**
      * Starts before the first entry.
@@ -1366,6 +1389,7 @@ public final class StringObjectSortedMap<V extends @Nullable Object> extends Sor
    *
    * @param <V> a type in the entries
    */
+  @Generated
   private static final class Boxed<V extends @Nullable Object> extends Boxing<String, V> {
     /** The map. */
     private final StringObjectSortedMap<V> map;
@@ -1425,6 +1449,7 @@ public final class StringObjectSortedMap<V extends @Nullable Object> extends Sor
    *
    * @param <V> a type in the entries
    */
+  @Generated
   public static final class ReadOnly<V extends @Nullable Object> {
     /** The map. */
     private final StringObjectSortedMap<V> map;
@@ -1545,8 +1570,7 @@ public final class StringObjectSortedMap<V extends @Nullable Object> extends Sor
     }
 
     /**
-     * Runs an action on each entry. The action may remove the entry that it was given, and make no
-     * other structural change.
+     * Runs an action on each entry.
      *
      * @param action what to do
      */
@@ -1555,8 +1579,7 @@ public final class StringObjectSortedMap<V extends @Nullable Object> extends Sor
     }
 
     /**
-     * Runs an action on each key. The action may remove the entry that it was given, and make no
-     * other structural change.
+     * Runs an action on each key.
      *
      * @param action what to do
      */
@@ -1565,8 +1588,7 @@ public final class StringObjectSortedMap<V extends @Nullable Object> extends Sor
     }
 
     /**
-     * Runs an action on each value. The action may remove the entry that it was given, and make no
-     * other structural change.
+     * Runs an action on each value.
      *
      * @param action what to do
      */
@@ -1677,8 +1699,7 @@ public final class StringObjectSortedMap<V extends @Nullable Object> extends Sor
     }
 
     /**
-     * Runs an action on each entry, from last to first. The action may remove the entry that it
-     * was given, and make no other structural change.
+     * Runs an action on each entry, from last to first.
      *
      * @param action what to do
      */

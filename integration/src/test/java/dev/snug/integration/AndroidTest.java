@@ -4,6 +4,14 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.android.tools.r8.CompilationFailedException;
+import com.android.tools.r8.D8;
+import com.android.tools.r8.D8Command;
+import com.android.tools.r8.Diagnostic;
+import com.android.tools.r8.DiagnosticsHandler;
+import com.android.tools.r8.R8;
+import com.android.tools.r8.R8Command;
+import com.android.tools.r8.origin.Origin;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -13,13 +21,17 @@ import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.codehaus.mojo.animal_sniffer.SignatureChecker;
 import org.codehaus.mojo.animal_sniffer.logging.PrintWriterLogger;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Takes generated code and the runtime through Android's tools, at API level 24. */
 class AndroidTest {
@@ -34,7 +46,7 @@ class AndroidTest {
   @BeforeAll
   static void compile(@TempDir Path folder) throws IOException {
     app = new Workspace(folder);
-    app.addApps("src", "java8", "records", "single");
+    app.addApps("src", "java8", "records", "single", "reader");
     // Android builds, too, keep javac from concatenating strings through invokedynamic.
     app.compile("--release", 17, "-XDstringConcat=inline", "-cp", Snug.LIBRARIES);
     app.run("jar", "cf", "app.jar", "-C", "classes", ".");
@@ -71,6 +83,47 @@ class AndroidTest {
   }
 
   @Test
+  void aProgramThatOnlyReadsContainersRunsAndKeepsNoOthers() throws IOException {
+    app.assertRuns("app.Reader$Writer", "classes", Snug.RUNTIME);
+    shrink("app.Reader", Snug.RUNTIME, "--classfile", "--output", "reader.jar");
+    app.assertRuns("app.Reader", "reader.jar");
+    assertEquals(
+        List.of("app/CharArraySet.class", "app/LongLongMap.class", "app/ShortSortedSet.class"),
+        app.run("jar", "tf", "reader.jar")
+            .lines()
+            .filter(name -> name.matches(".*(Map|Set).class"))
+            .sorted()
+            .toList());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"app.Records", "app.Tiny"})
+  void programsRunWhenShrunkAsProGuardWouldWithoutWideningAccess(String main) throws IOException {
+    shrinkWith("", main, Snug.RUNTIME, "--pg-compat", "--classfile", "--output", "compat.jar");
+    app.assertRuns(main, "compat.jar");
+  }
+
+  /** Without optimisation the check on records stays in, and must know that names have changed. */
+  @ParameterizedTest
+  @ValueSource(strings = {"-keepnames class app.**", "-keep class app.*Map, app.*Set { *; }"})
+  void renamedRecordsRaiseNoAlarm(String rule) throws IOException {
+    shrinkWith(
+        "-dontoptimize\n-keepattributes *\n" + rule,
+        "app.Records",
+        Snug.RUNTIME,
+        "--classfile",
+        "--output",
+        "renamed.jar");
+    app.assertRuns("app.Records", "renamed.jar");
+  }
+
+  @Test
+  void desugaredRecordsRaiseNoAlarm() throws IOException {
+    android("D8", MIN_API, "--classfile", "--output", "desugared.jar", "app.jar", Snug.RUNTIME);
+    app.assertRuns("app.Records", "desugared.jar");
+  }
+
+  @Test
   void serialisationNeedsTheRulesInTheJar() throws IOException {
     Path bare = Files.copy(Snug.RUNTIME, app.path("bare.jar"));
     try (FileSystem jar = FileSystems.newFileSystem(bare)) {
@@ -83,20 +136,49 @@ class AndroidTest {
 
   /** Runs R8 with no rule of the app's but the one for its entry point. */
   private static void shrink(String main, Path runtime, Object... options) throws IOException {
+    shrinkWith("-allowaccessmodification", main, runtime, options);
+  }
+
+  private static void shrinkWith(String more, String main, Path runtime, Object... options)
+      throws IOException {
     Path rules =
         Files.writeString(
             app.path("app.pro"),
-            "-allowaccessmodification\n-keep class " + main + " { public static void main(...); }");
+            more + "\n-keep class " + main + " { public static void main(...); }");
     android("R8", "--pg-conf", rules, List.of(options), "app.jar", runtime, Snug.ANNOTATIONS);
   }
 
+  /** In this JVM, which saves warming one up for each run. */
   private static void android(String tool, Object... arguments) throws IOException {
-    String output =
-        app.run(
-            "java",
-            List.of("-cp", Tools.jar("r8"), "com.android.tools.r8." + tool),
-            List.of("--release", "--lib", Tools.JDK),
-            List.of(arguments));
+    List<String> command = new ArrayList<>();
+    Workspace.flatten(List.of("--release", "--lib", Tools.JDK, List.of(arguments)), command);
+    String[] absolute =
+        command.stream()
+            .map(word -> word.matches(".*\\.(jar|zip)") ? app.path(word).toString() : word)
+            .toArray(String[]::new);
+    List<String> messages = new CopyOnWriteArrayList<>();
+    DiagnosticsHandler handler =
+        new DiagnosticsHandler() {
+          @Override
+          public void warning(Diagnostic diagnostic) {
+            messages.add("Warning: " + diagnostic.getDiagnosticMessage());
+          }
+
+          @Override
+          public void info(Diagnostic diagnostic) {
+            messages.add("Info: " + diagnostic.getDiagnosticMessage());
+          }
+        };
+    try {
+      if (tool.equals("D8")) {
+        D8.run(D8Command.parse(absolute, Origin.unknown(), handler).build());
+      } else {
+        R8.run(R8Command.parse(absolute, Origin.unknown(), handler).build());
+      }
+    } catch (CompilationFailedException e) {
+      throw new AssertionError(tool + " failed: " + messages, e);
+    }
+    String output = String.join("\n", messages);
     // R8 says this of any two jars, for their manifests. Android's build merges resources itself.
     assertEquals("", output.replaceAll("Warning: Resource 'META-INF/.*' already exists.\\s*", ""));
   }

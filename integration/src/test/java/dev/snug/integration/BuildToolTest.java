@@ -2,12 +2,15 @@ package dev.snug.integration;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -87,6 +90,49 @@ class BuildToolTest {
       Path here = Snug.jar(module, "");
       assertEquals(-1, Files.mismatch(here, repository.file(module, ".jar")), here + " differs");
     }
+  }
+
+  @Test
+  void theLeastCompilerPluginThatTheDocsNameRebuildsWithoutAWarning() throws IOException {
+    Matcher least =
+        Pattern.compile("`maven-compiler-plugin` (\\S+) or later")
+            .matcher(Files.readString(Snug.ROOT.resolve("docs/setup.md")));
+    assertTrue(least.find());
+    String plugin =
+        Snug.snippet("README.md", "plugin")
+            .replaceFirst("<version>.*</version>", "<version>" + least.group(1) + "</version>")
+            .replace(
+                "<configuration>",
+                "<configuration><compilerArgs><arg>-Xlint:all</arg><arg>-Werror</arg></compilerArgs>");
+    repository.addJarsBuiltHere();
+    Workspace small = new Workspace(folder.resolve("small"));
+    small.addApps("src/main/java", "covered");
+    Files.writeString(
+        small.path("pom.xml"), POM.formatted(Snug.snippet("README.md", "dependency"), plugin));
+    small.run("mvn", "-B", repository.option(), "compile");
+
+    Path source = small.path("src/main/java/app/Covered.java");
+    Files.writeString(source, Files.readString(source).replace("of(1, 2)", "of(1, 4)"));
+    small.run("mvn", "-B", repository.option(), "compile");
+    assertEquals(
+        "{NEW=5.0}",
+        small.run("java", "-cp", Tools.path("target/classes", Snug.RUNTIME), "app.Covered"));
+  }
+
+  @Test
+  void mavenBuildsKotlinThroughKapt() throws IOException {
+    repository.addJarsBuiltHere();
+    Workspace kotlin = new Workspace(folder.resolve("kotlin"));
+    kotlin.addApps("src/main/kotlin", "kapt");
+    String library =
+        "<dependency><groupId>org.jetbrains.kotlin</groupId><artifactId>kotlin-stdlib</artifactId><version>2.4.21</version></dependency>";
+    Files.writeString(
+        kotlin.path("pom.xml"),
+        POM.formatted(
+            Snug.snippet("README.md", "dependency") + library,
+            Snug.snippet("docs/setup.md", "kapt")));
+    kotlin.run("mvn", "-B", repository.option(), "-Dkotlin.compiler.daemon=false", "compile");
+    kotlin.assertRuns("app.MainKt", "target/classes", Snug.RUNTIME, Tools.jar("kotlin-stdlib"));
   }
 
   @Test

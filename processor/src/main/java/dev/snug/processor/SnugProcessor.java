@@ -2,6 +2,7 @@ package dev.snug.processor;
 
 import com.google.auto.service.AutoService;
 import dev.snug.processor.model.ContainerSpec;
+import dev.snug.processor.read.Claims;
 import dev.snug.processor.read.Fault;
 import dev.snug.processor.read.Request;
 import dev.snug.processor.read.Requests;
@@ -34,7 +35,7 @@ public final class SnugProcessor extends AbstractProcessor {
 
   @Override
   public Set<String> getSupportedAnnotationTypes() {
-    return Requests.CLAIMED;
+    return Claims.ALL;
   }
 
   @Override
@@ -51,7 +52,7 @@ public final class SnugProcessor extends AbstractProcessor {
       requests.collect(annotations, round);
       requests.forEachReady(this::write);
     }
-    return requests.anySeen();
+    return Claims.areAllOwn(annotations, round);
   }
 
   private void write(Request request, ContainerSpec spec) {

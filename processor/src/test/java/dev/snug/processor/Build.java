@@ -37,6 +37,8 @@ final class Build {
   private final List<String> options = new ArrayList<>();
   private List<Processor> processors = List.of(new SnugProcessor());
 
+  private Path output;
+
   /** Each run gets a new folder inside {@code parent}. */
   Build(Path parent) {
     this.parent = parent;
@@ -73,6 +75,12 @@ final class Build {
     return this;
   }
 
+  /** Writes the classes to an earlier run's folder. */
+  Build into(Path classes) {
+    output = classes;
+    return this;
+  }
+
   Build without(Path entry) {
     classPath.remove(entry);
     return this;
@@ -106,7 +114,7 @@ final class Build {
     try (StandardJavaFileManager files =
         compiler.getStandardFileManager(diagnostics, Locale.ROOT, UTF_8)) {
       Path root = Files.createTempDirectory(parent, "build");
-      Path classes = Files.createDirectory(root.resolve("classes"));
+      Path classes = output != null ? output : Files.createDirectory(root.resolve("classes"));
       Path generated = Files.createDirectory(root.resolve("generated"));
       List<File> inputs = new ArrayList<>();
       for (Map.Entry<String, String> source : sources.entrySet()) {

@@ -52,10 +52,10 @@ class FlatteningTest {
             """);
     FlatEnum side = new FlatEnum(ClassName.get("p", "Side"), 2);
     FlatRecord in =
-        new FlatRecord(ClassName.get("p", "In"), List.of(new Component("side", side)), false);
+        new FlatRecord(ClassName.get("p", "In"), List.of(new Component("side", side)), false, true);
     List<Component> components =
         List.of(new Component("id", Primitive.LONG), new Component("in", in));
-    assertThat(flat).isEqualTo(new FlatRecord(ClassName.get("p", "R"), components, true));
+    assertThat(flat).isEqualTo(new FlatRecord(ClassName.get("p", "R"), components, true, true));
   }
 
   @ParameterizedTest

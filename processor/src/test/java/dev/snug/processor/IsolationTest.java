@@ -31,7 +31,9 @@ class IsolationTest {
     Path home = Build.home(SnugProcessor.class);
     assertThat(
             Files.readAllLines(home.resolve("META-INF/gradle/incremental.annotation.processors")))
-        .containsExactly(SnugProcessor.class.getName() + ",isolating");
+        .containsExactly(
+            SnugProcessor.class.getName() + ",isolating",
+            TrailingProcessor.class.getName() + ",isolating");
   }
 
   @Test

@@ -1,6 +1,7 @@
 package dev.snug.processor;
 
 import dev.snug.processor.model.ContainerSpec;
+import dev.snug.processor.read.Claims;
 import dev.snug.processor.read.Requests;
 import java.util.Map;
 import java.util.Set;
@@ -23,7 +24,7 @@ final class SpecRecorder extends AbstractProcessor {
 
   @Override
   public Set<String> getSupportedAnnotationTypes() {
-    return Requests.CLAIMED;
+    return Claims.ALL;
   }
 
   @Override

@@ -30,6 +30,7 @@ import dev.snug.GeneratePrimitiveMap;
 @GenerateArraySet(value = Color.class, order = INSERTION)
 @GenerateArraySet(value = Wide.class, order = INSERTION)
 @GeneratePrimitiveMap(key = int.class, value = Wide.class)
+@GeneratePrimitiveMap(key = double.class, value = double.class)
 public final class Containers {
   private Containers() {}
 }

@@ -9,6 +9,7 @@ import com.esotericsoftware.kryo.Kryo;
 import com.esotericsoftware.kryo.io.Input;
 import com.esotericsoftware.kryo.io.Output;
 import dev.snug.runtime.Container;
+import dev.snug.runtime.Registrations;
 import java.io.IOException;
 import java.lang.Character.UnicodeScript;
 import java.nio.file.Files;
@@ -16,6 +17,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
@@ -68,7 +70,28 @@ class KryoTest {
   }
 
   @Test
-  void theDocumentedRegistrationsAreEnough() throws ClassNotFoundException {
+  void theDocumentedRegistrationsAreEnough() {
+    Kryo kryo = new Kryo();
+    Registrations.of(DoubleDoubleMap.class).forEach(kryo::register);
+
+    DoubleDoubleMap map = DoubleDoubleMap.copyOf(Map.of(1.5, 2.5));
+    assertEquals(map, roundTrip(kryo, map));
+  }
+
+  @ParameterizedTest
+  @MethodSource("dev.snug.reliability.Kind#all")
+  void eachContainersOwnRegistrationsAreEnough(Kind kind) {
+    for (int count : new int[] {0, 5, 300, 20_000}) {
+      Kryo kryo = new Kryo();
+      Registrations.of(kind.type()).forEach(kryo::register);
+      new Subject(roundTrip(kryo, kind.filled(count).container))
+          .assertHolds(kind, Kind.scrambled(count));
+    }
+  }
+
+  /** So no layout may gain a field of a class that is not here. */
+  @Test
+  void theRegistrationsThat010DocumentedAreStillEnough() throws ClassNotFoundException {
     Kryo kryo = new Kryo();
     kryo.register(LongIntMap.class);
     kryo.register(long[].class);
@@ -79,8 +102,10 @@ class KryoTest {
     List.of(double[].class, Object[].class, String[].class).forEach(kryo::register);
     for (Kind kind : Kind.all()) {
       kryo.register(kind.type());
-      new Subject(roundTrip(kryo, kind.filled(300).container))
-          .assertHolds(kind, Kind.scrambled(300));
+      for (int count : new int[] {5, 300, 20_000}) {
+        new Subject(roundTrip(kryo, kind.filled(count).container))
+            .assertHolds(kind, Kind.scrambled(count));
+      }
     }
   }
 

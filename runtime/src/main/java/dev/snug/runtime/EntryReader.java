@@ -19,11 +19,18 @@ public final class EntryReader {
   /** The reader that this thread last left with entries to settle. Its stream keeps it alive. */
   private static final ThreadLocal<WeakReference<EntryReader>> LAST_PENDING = new ThreadLocal<>();
 
+  /** How many primitives and objects are read between two questions to the stream's filter. */
+  private static final int UNCHECKED_READS = 256;
+
   private final ObjectInputStream in;
+  private final @Nullable StreamLimits limits;
   private final Container container;
   private final int count;
   private int started;
   private long checksum;
+  private int reads;
+  private long objects;
+  private long bytes;
   private @Nullable PendingEntries<?, ?> pending;
   private @Nullable EntryReader previous;
 
@@ -33,11 +40,13 @@ public final class EntryReader {
    * @param in the stream
    * @param shape the shape of an entry, as the container would write it now
    * @param container the empty container to be filled
-   * @throws IOException if the stream fails, or has another version or shape
+   * @throws IOException if the stream fails, has another version or shape, or its filter refuses so
+   *     many entries
    */
   public EntryReader(ObjectInputStream in, String shape, Container container) throws IOException {
     this.in = in;
     this.container = container;
+    limits = StreamLimits.of(in, container.getClass());
     int version = in.readUnsignedByte();
     if (version != EntryWriter.VERSION) {
       throw new InvalidClassException(
@@ -53,6 +62,7 @@ public final class EntryReader {
     if (count < 0 || count > container.maxSize()) {
       throw new StreamCorruptedException(name() + " cannot have " + count + " entries");
     }
+    checkLimits(count);
   }
 
   /**
@@ -71,7 +81,7 @@ public final class EntryReader {
    * @throws IOException if the stream fails
    */
   public byte readByte() throws IOException {
-    return (byte) summed(in.readByte());
+    return (byte) summed(in.readByte(), Byte.BYTES);
   }
 
   /**
@@ -81,7 +91,7 @@ public final class EntryReader {
    * @throws IOException if the stream fails
    */
   public short readShort() throws IOException {
-    return (short) summed(in.readShort());
+    return (short) summed(in.readShort(), Short.BYTES);
   }
 
   /**
@@ -91,7 +101,7 @@ public final class EntryReader {
    * @throws IOException if the stream fails
    */
   public int readInt() throws IOException {
-    return (int) summed(in.readInt());
+    return (int) summed(in.readInt(), Integer.BYTES);
   }
 
   /**
@@ -101,7 +111,7 @@ public final class EntryReader {
    * @throws IOException if the stream fails
    */
   public long readLong() throws IOException {
-    return summed(in.readLong());
+    return summed(in.readLong(), Long.BYTES);
   }
 
   /**
@@ -112,12 +122,12 @@ public final class EntryReader {
    * @throws ClassNotFoundException if the enum is gone
    */
   public Enum<?> readEnum() throws IOException, ClassNotFoundException {
-    Object read = in.readObject();
+    Object read = readObject();
     if (!(read instanceof Enum)) {
       throw new StreamCorruptedException(name() + " lacks an enum constant");
     }
     Enum<?> constant = (Enum<?>) read;
-    summed(constant.name().hashCode());
+    summed(constant.name().hashCode(), 0);
     return constant;
   }
 
@@ -129,6 +139,8 @@ public final class EntryReader {
    * @throws ClassNotFoundException if its class is missing
    */
   public @Nullable Object readObject() throws IOException, ClassNotFoundException {
+    objects++;
+    countRead();
     return in.readObject();
   }
 
@@ -199,12 +211,27 @@ public final class EntryReader {
     }
   }
 
-  private long summed(long bits) {
+  private long summed(long bits, int width) throws InvalidClassException {
     checksum = EntryWriter.sum(checksum, bits);
+    bytes += width;
+    countRead();
     return bits;
   }
 
+  private void countRead() throws InvalidClassException {
+    if (++reads % UNCHECKED_READS == 0) {
+      checkLimits(-1);
+    }
+  }
+
+  private void checkLimits(int entries) throws InvalidClassException {
+    if (limits != null) {
+      limits.check(entries, objects, bytes);
+    }
+  }
+
   private void readChecksum() throws IOException {
+    checkLimits(-1);
     if (in.readLong() != checksum) {
       throw new StreamCorruptedException(name() + " is damaged: its checksum does not match");
     }

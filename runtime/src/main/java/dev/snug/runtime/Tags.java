@@ -23,13 +23,20 @@ public final class Tags {
   static final long TOP_BITS = ~LOW_BITS;
 
   /**
-   * For each value of a probe's low seven bits, its tag in every byte. One load beats five sums.
+   * A class of its own, so that {@code Tags} has no initialiser to run. Where R8 8.5 inlines a
+   * method of a class that has, it reads some static field in its place, even one that is out of
+   * reach.
    */
-  private static final long[] PATTERNS = new long[128];
+  private static final class Patterns {
+    /**
+     * For each value of a probe's low seven bits, its tag in every byte. One load beats five sums.
+     */
+    static final long[] ALL = new long[128];
 
-  static {
-    for (int bits = 0; bits < PATTERNS.length; bits++) {
-      PATTERNS[bits] = Math.max(bits, 1) * 0x0101010101010101L;
+    static {
+      for (int bits = 0; bits < ALL.length; bits++) {
+        ALL[bits] = Math.max(bits, 1) * 0x0101010101010101L;
+      }
     }
   }
 
@@ -46,7 +53,7 @@ public final class Tags {
    * @return the top bit of each such cell's byte
    */
   public static long matches(long word, long probe) {
-    return free(word ^ PATTERNS[(int) probe & 127]);
+    return free(word ^ Patterns.ALL[(int) probe & 127]);
   }
 
   /**
@@ -115,7 +122,7 @@ public final class Tags {
   static int occupy(long[] control, int group, long free, long probe) {
     // The seven bits below the lowest mark are that cell's tag.
     long lowest = free & -free;
-    control[group] |= PATTERNS[(int) probe & 127] & (lowest - (lowest >>> 7));
+    control[group] |= Patterns.ALL[(int) probe & 127] & (lowest - (lowest >>> 7));
     return cell(group, free);
   }
 

@@ -1,7 +1,10 @@
 package dev.snug.examples.manual;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dev.snug.runtime.Container;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -55,5 +58,32 @@ class ManualTest {
     assertEquals("{1=a, 2=b}", names.toString());
     assertEquals("[2, 1]", LongArraySet.of(2, 1, 2).toString());
     assertEquals(1, Digests.of(new byte[] {1}, new byte[] {1}).size());
+  }
+
+  private record Basket(IntFloatMap weights, LongArraySet ids, IntObjectSortedMap<String> names) {
+    static Basket of(int... keys) {
+      Basket basket = new Basket(new IntFloatMap(), new LongArraySet(), new IntObjectSortedMap<>());
+      for (int key : keys) {
+        basket.weights.put(key, 1);
+        basket.ids.add(key);
+        basket.names.put(key, "");
+      }
+      return basket;
+    }
+  }
+
+  private static void assertSameFields(Basket actual, Basket expected) {
+    assertThat(actual)
+        .usingRecursiveComparison()
+        .withEqualsForType(Container::equals, Container.class)
+        .isEqualTo(expected);
+  }
+
+  @Test
+  void comparesRecursivelyByEntries() {
+    Basket roomy = Basket.of(2, 1);
+    roomy.weights.ensureCapacity(100);
+    assertSameFields(roomy, Basket.of(1, 2));
+    assertThrows(AssertionError.class, () -> assertSameFields(roomy, Basket.of(1, 3)));
   }
 }

@@ -11,6 +11,7 @@ import dev.snug.processor.code.Method;
 import dev.snug.processor.code.Param;
 import dev.snug.processor.code.Template;
 import dev.snug.processor.code.Types;
+import dev.snug.processor.model.Order;
 import dev.snug.processor.storage.Column;
 
 /** The fields, the constructors and the static factories. */
@@ -99,17 +100,25 @@ final class Construction {
   }
 
   private static void factories(Api api) {
+    String contents = api.isMap() ? "the entries of a map" : "the elements of a collection";
+    String order = ", in their natural order even if the source has a comparator";
     api.add(
-        factory(
-                api,
-                "copyOf",
-                api.isMap() ? "the entries of a map" : "the elements of a collection")
+        factory(api, "copyOf", api.spec.order() == Order.SORTED ? contents + order : contents, "")
             .param(javaUtilSource(api), "source", "what to copy"));
+    if (api.hasComparator()) {
+      TypeName sorted =
+          api.isMap()
+              ? Types.generic("SortedMap", api.key.type(), Types.producer(api.value().boxed()))
+              : Types.generic("SortedSet", api.key.type());
+      api.add(
+          factory(api, "copyOfSorted", contents + ", with its comparator", "source.comparator()")
+              .param(sorted, "source", "what to copy"));
+    }
     if (api.isMap()) {
       return;
     }
     Method of =
-        factory(api, "of", "some elements")
+        factory(api, "of", "some elements", "")
             .param(ArrayTypeName.of(api.key.type()), "source", "the elements, which may repeat")
             .varargs();
     if (Types.isGeneric(api.key.type())) {
@@ -127,15 +136,19 @@ final class Construction {
         : Types.generic("Collection", keys);
   }
 
-  private static Method factory(Api api, String name, String contents) {
-    Template holes = api.holes.with("it", api.kind).with("fill", api.isMap() ? "putAll" : "addAll");
+  private static Method factory(Api api, String name, String contents, String arguments) {
+    Template holes =
+        api.holes
+            .with("it", api.kind)
+            .with("fill", api.isMap() ? "putAll" : "addAll")
+            .with("arguments", arguments);
     return Method.ofPublic(name, "Creates a " + api.kind + " of " + contents + ".")
         .asStatic(api.typeVariables())
         .returns(api.self, "the new " + api.kind)
         .body(
             holes,
             """
-            $X:T $it:L = $newX:L();
+            $X:T $it:L = $newX:L($arguments:L);
             $it:L.$fill:L(source);
             return $it:L;
             """);

@@ -38,9 +38,8 @@ final class SequenceMethods {
     Callback action = api.callbacks.action(Traversal.subject(api), api.entryParams());
     CodeBlock call = action.in(api.holes).lines("$call:L($entryAt:L);");
     api.addQuery(
-        Method.ofPublic(
-                "forEachReverse",
-                "Runs an action on each entry, from last to first." + Traversal.MAY_REMOVE)
+        Method.ofPublic("forEachReverse", "Runs an action on each entry, from last to first.")
+            .noteOnWrites(Traversal.MAY_REMOVE)
             .params(action.param())
             .body(Traversal.visit(action, layout.reverseLoopAllowingRemoval(call))));
   }

@@ -14,7 +14,7 @@ import java.util.List;
 /** The methods that visit every entry. */
 final class Traversal {
   static final String MAY_REMOVE =
-      " The action may remove the entry that it was given, and make no other structural change.";
+      "The action may remove the entry that it was given, and make no other structural change.";
 
   private Traversal() {}
 
@@ -60,7 +60,8 @@ final class Traversal {
       Api api, String name, String each, String subject, List<Param> params, String arguments) {
     Callback action = api.callbacks.action(subject, params);
     CodeBlock call = action.in(api.holes).lines("$call:L(" + arguments + ");");
-    return Method.ofPublic(name, "Runs an action on each " + each + "." + MAY_REMOVE)
+    return Method.ofPublic(name, "Runs an action on each " + each + ".")
+        .noteOnWrites(MAY_REMOVE)
         .params(action.param())
         .body(visit(action, api.layout.loopAllowingRemoval(call)));
   }

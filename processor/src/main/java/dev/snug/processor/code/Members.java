@@ -95,7 +95,7 @@ public final class Members {
     }
     ClassName nested = owner.nestedClass(free);
     typeNames.put(key, nested);
-    types.add(maker.apply(nested).build());
+    types.add(maker.apply(nested).addAnnotation(Types.named("Generated")).build());
     return nested;
   }
 

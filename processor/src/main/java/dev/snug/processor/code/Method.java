@@ -24,6 +24,7 @@ public final class Method {
   private final List<Param> params = new ArrayList<>();
   private final List<TypeName> exceptions = new ArrayList<>();
   private final List<String> throwsTags = new ArrayList<>();
+  private String noteOnWrites = "";
   private TypeName returnType = TypeName.VOID;
   private String returnDoc = "";
   private boolean varargs;
@@ -55,6 +56,12 @@ public final class Method {
   /** Overrides a public method, and inherits its documentation. */
   public static Method inherited(String name) {
     return ofPublic(name, "").overriding();
+  }
+
+  /** Adds to the summary a sentence that is not true of a method that only forwards to this one. */
+  public Method noteOnWrites(String sentence) {
+    noteOnWrites = " " + sentence;
+    return this;
   }
 
   public Method overriding() {
@@ -169,7 +176,7 @@ public final class Method {
       tags.add("@return " + returnDoc);
     }
     tags.addAll(throwsTags);
-    return tags.isEmpty() ? summary : summary + "\n\n" + String.join("\n", tags);
+    return summary + noteOnWrites + (tags.isEmpty() ? "" : "\n\n" + String.join("\n", tags));
   }
 
   static List<String> typeVariableTags(List<TypeVariableName> variables) {

@@ -31,14 +31,15 @@ public final class Types {
               "java.util",
               """
               Arrays Collection Comparator Iterator List Map NavigableMap NavigableSet
-              NoSuchElementException Objects PrimitiveIterator Set Spliterator
+              NoSuchElementException Objects PrimitiveIterator Set SortedMap SortedSet Spliterator
               """,
               "java.util.stream",
               "DoubleStream IntStream LongStream Stream",
               "dev.snug.runtime",
               """
-              Boxing EntryReader EntryWriter Enums Equivalence HashTable HashWalk Hashing
-              InsertionTable Ordering PendingEntries SequenceWalk SortedTable Streams Tags Views
+              Boxing EntryReader EntryWriter Enums Equivalence Generated HashTable HashWalk Hashing
+              InsertionTable Ordering PendingEntries Records SequenceWalk SortedTable Streams Tags
+              Views
               """));
 
   private Types() {}

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record ContainerSpec(
     ClassName name,
+    Origin origin,
     boolean isPublic,
     Order order,
     StoredType key,

@@ -8,8 +8,13 @@ import java.util.List;
  * every type inside it.
  *
  * @param comparable whether {@code a.compareTo(b)} compiles for two of them
+ * @param implementsComparable whether it is a {@code Comparable} of any type
  */
-public record FlatRecord(ClassName typeName, List<Component> components, boolean comparable)
+public record FlatRecord(
+    ClassName typeName,
+    List<Component> components,
+    boolean comparable,
+    boolean implementsComparable)
     implements StoredType {
   /**
    * The most primitives and enums in one flat record, nested records included. A key travels as

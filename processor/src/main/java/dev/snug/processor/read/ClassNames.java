@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
@@ -44,11 +45,22 @@ final class ClassNames {
 
   /** Notes the simple name that a request will have, as far as it can be told yet. */
   void expect(Request request) {
+    pattern(request).ifPresent(expected::add);
+  }
+
+  /** Whether a request asks for a class of this simple name, as far as that can be told yet. */
+  static boolean mayAskFor(Request request, ClassName name) {
+    return pattern(request).filter(each -> each.matcher(name.simpleName()).matches()).isPresent();
+  }
+
+  private static Optional<Pattern> pattern(Request request) {
     try {
       String name = request.name();
-      expected.add(Pattern.compile(name.isEmpty() ? defaultPattern(request) : Pattern.quote(name)));
+      return Optional.of(
+          Pattern.compile(name.isEmpty() ? defaultPattern(request) : Pattern.quote(name)));
     } catch (Unresolved e) {
       // Its name or order is a constant that does not exist yet, so nothing can be told.
+      return Optional.empty();
     }
   }
 
@@ -98,7 +110,7 @@ final class ClassNames {
     return name;
   }
 
-  /** Builds often have their previous output on the class path. It is there to be replaced. */
+  /** Whether such a class may be replaced is for {@link EarlierClass} to say. */
   private static boolean isGenerated(TypeElement type) {
     return Mirrors.name(type.getSuperclass()).startsWith("dev.snug.runtime.");
   }

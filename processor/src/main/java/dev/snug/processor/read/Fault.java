@@ -36,7 +36,7 @@ public enum Fault {
   MISSING_RUNTIME(
       "SnugMissingRuntime",
       "The generated class needs the package dev.snug.runtime. Add the dependency"
-          + " dev.snug:snug-runtime, and in a module write \"requires dev.snug.runtime;\"."),
+          + " dev.snug:snug-runtime, no older than the processor, and in a module write \"requires dev.snug.runtime;\"."),
   CANNOT_WRITE(
       "SnugCannotWrite",
       "Cannot write %s (%s). Check that the folder for generated sources is writable, and that its"

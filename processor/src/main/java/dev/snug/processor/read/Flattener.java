@@ -131,7 +131,12 @@ final class Flattener {
     ElementFilter.constructorsIn(type.getEnclosedElements()).stream()
         .filter(constructor -> constructor.getParameters().size() == declared.size())
         .forEach(used::add);
-    return new FlatRecord(ClassName.get(type), components, comparesToItself(type));
+    DeclaredType comparable = Mirrors.supertype(type.asType(), "java.lang.Comparable", types);
+    return new FlatRecord(
+        ClassName.get(type),
+        components,
+        comparable != null && comparesToItself(type, comparable),
+        comparable != null);
   }
 
   /** The implicit {@code equals} differs from a written one only by being final. */
@@ -146,11 +151,9 @@ final class Flattener {
     return false;
   }
 
-  private boolean comparesToItself(TypeElement type) {
-    DeclaredType comparable = Mirrors.supertype(type.asType(), "java.lang.Comparable", types);
-    return comparable != null
-        && comparable.getTypeArguments().stream()
-            .allMatch(other -> types.isSubtype(type.asType(), other));
+  private boolean comparesToItself(TypeElement type, DeclaredType comparable) {
+    return comparable.getTypeArguments().stream()
+        .allMatch(other -> types.isSubtype(type.asType(), other));
   }
 
   private void countLeaf() throws NotFlat {

@@ -2,8 +2,12 @@ package dev.snug.processor.read;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import javax.lang.model.element.AnnotationMirror;
+import javax.lang.model.element.AnnotationValue;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.TypeParameterElement;
@@ -104,5 +108,35 @@ final class Mirrors {
       }
     }
     return null;
+  }
+
+  /** The annotation of the given name on an element, or null. */
+  static @Nullable AnnotationMirror annotation(Element element, String name) {
+    return element.getAnnotationMirrors().stream()
+        .filter(annotation -> name(annotation.getAnnotationType()).equals(name))
+        .findFirst()
+        .orElse(null);
+  }
+
+  /** The value of an attribute, or null if it is left at its default. */
+  static @Nullable AnnotationValue written(AnnotationMirror annotation, String attribute) {
+    for (Map.Entry<? extends ExecutableElement, ? extends AnnotationValue> entry :
+        annotation.getElementValues().entrySet()) {
+      if (entry.getKey().getSimpleName().contentEquals(attribute)) {
+        return entry.getValue();
+      }
+    }
+    return null;
+  }
+
+  /** The string or the strings that an attribute is given. */
+  static List<String> strings(AnnotationMirror annotation, String attribute) {
+    AnnotationValue written = written(annotation, attribute);
+    if (written == null) {
+      return List.of();
+    }
+    return written.getValue() instanceof List<?> items
+        ? items.stream().map(item -> ((AnnotationValue) item).getValue().toString()).toList()
+        : List.of(written.getValue().toString());
   }
 }

@@ -3,12 +3,12 @@ package dev.snug.processor.read;
 import dev.snug.processor.model.Order;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
 import javax.annotation.processing.Messager;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.AnnotationValue;
 import javax.lang.model.element.Element;
-import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeKind;
@@ -50,7 +50,7 @@ public final class Request {
       if (name.equals(SET) || name.equals(MAP)) {
         requests.add(new Request(element, annotation, 0));
       } else if (name.equals(SET + REPEATED) || name.equals(MAP + REPEATED)) {
-        AnnotationValue repeated = written(annotation, "value");
+        AnnotationValue repeated = Mirrors.written(annotation, "value");
         if (repeated != null && repeated.getValue() instanceof List<?> items) {
           for (int i = 0; i < items.size(); i++) {
             if (((AnnotationValue) items.get(i)).getValue() instanceof AnnotationMirror each) {
@@ -84,7 +84,7 @@ public final class Request {
       String kind = annotation.getAnnotationType().asElement().getSimpleName().toString();
       message += " (In @" + kind + " number " + repetition + " on " + element + ".)";
     }
-    AnnotationValue value = written(annotation, problem.attribute());
+    AnnotationValue value = Mirrors.written(annotation, problem.attribute());
     if (value == null) {
       messager.printMessage(Diagnostic.Kind.ERROR, message, element, annotation);
     } else {
@@ -140,8 +140,19 @@ public final class Request {
     return flatten == null || flatten;
   }
 
+  /** All that decides how the class behaves, such as "a map of int to p.Cell in order NONE". */
+  String description() {
+    TypeMirror equivalence = type(EquivalenceReader.ATTRIBUTE);
+    return typeAttributes().stream()
+            .map(attribute -> Mirrors.name(Objects.requireNonNull(typeOrAnnotated(attribute))))
+            .collect(Collectors.joining(" to ", isMap() ? "a map of " : "a set of ", " in order "))
+        + order()
+        + (equivalence == null ? "" : " by " + Mirrors.name(equivalence))
+        + (flatten() ? "" : " without flattening");
+  }
+
   private <T> @Nullable T value(String attribute, Class<T> type) {
-    AnnotationValue written = written(annotation, attribute);
+    AnnotationValue written = Mirrors.written(annotation, attribute);
     if (written == null) {
       return null;
     }
@@ -154,16 +165,6 @@ public final class Request {
 
   private static Unresolved unresolved(String attribute) {
     return new Unresolved("what the attribute '" + attribute + "' names");
-  }
-
-  private static @Nullable AnnotationValue written(AnnotationMirror annotation, String attribute) {
-    for (Map.Entry<? extends ExecutableElement, ? extends AnnotationValue> entry :
-        annotation.getElementValues().entrySet()) {
-      if (entry.getKey().getSimpleName().contentEquals(attribute)) {
-        return entry.getValue();
-      }
-    }
-    return null;
   }
 
   private static String nameOf(AnnotationMirror annotation) {

@@ -25,17 +25,10 @@ import javax.lang.model.util.ElementFilter;
  * and each use of them would be one more error.
  */
 public final class Requests {
-  /**
-   * The annotations to claim. {@code @NullMarked} is among them because generated classes carry it,
-   * and {@code -Xlint:processing} warns of any annotation that nobody claims.
-   */
-  public static final Set<String> CLAIMED =
+  /** The annotations that ask for a class. */
+  static final Set<String> ANNOTATIONS =
       Set.of(
-          Request.SET,
-          Request.SET + Request.REPEATED,
-          Request.MAP,
-          Request.MAP + Request.REPEATED,
-          Scope.NULL_MARKED);
+          Request.SET, Request.SET + Request.REPEATED, Request.MAP, Request.MAP + Request.REPEATED);
 
   /** Which of a site's requests is meant. */
   private record Id(Site site, int index) {}
@@ -55,11 +48,6 @@ public final class Requests {
     this.environment = environment;
   }
 
-  /** Whether the compilation has had any request so far. */
-  public boolean anySeen() {
-    return !seen.isEmpty();
-  }
-
   /** Begins a round, and takes in its new requests. */
   public void collect(Set<? extends TypeElement> annotations, RoundEnvironment round) {
     thisRound.clear();
@@ -68,7 +56,7 @@ public final class Requests {
     }
     List<Element> annotated = new ArrayList<>();
     for (TypeElement annotation : annotations) {
-      if (!annotation.getQualifiedName().contentEquals(Scope.NULL_MARKED)) {
+      if (ANNOTATIONS.contains(annotation.getQualifiedName().toString())) {
         annotated.addAll(round.getElementsAnnotatedWith(annotation));
       }
     }

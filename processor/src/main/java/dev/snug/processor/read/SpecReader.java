@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads one request, once. */
 final class SpecReader {
   private final Request request;
+  private final ProcessingEnvironment environment;
   private final Types types;
   private final ClassNames names;
   private final Scope scope;
@@ -28,6 +29,7 @@ final class SpecReader {
 
   SpecReader(Request request, ProcessingEnvironment environment, ClassNames names) {
     this.request = request;
+    this.environment = environment;
     this.names = names;
     types = environment.getTypeUtils();
     scope = new Scope(request.element(), environment);
@@ -41,7 +43,7 @@ final class SpecReader {
    * @throws Unresolved if the answer depends on a type that does not exist yet
    */
   @Nullable ContainerSpec read() {
-    if (scope.find(EquivalenceReader.INTERFACE) == null) {
+    if (scope.find(EarlierClass.GENERATED) == null) {
       request.reject(Fault.MISSING_RUNTIME, "");
       return null;
     }
@@ -71,11 +73,16 @@ final class SpecReader {
     if (!request.problems().isEmpty()) {
       return null;
     }
+    EarlierClass earlier = new EarlierClass(request, name, scope, environment);
+    if (!request.problems().isEmpty()) {
+      return null;
+    }
     mentions.identifiers().add(name.simpleName());
     TypeVariables variables = new TypeVariables(mentions.identifiers());
     return new ContainerSpec(
         name,
-        isPublic,
+        earlier.origin(),
+        isPublic || earlier.mustStayPublic(),
         request.order(),
         key.apply(variables),
         value == null ? null : value.apply(variables),

@@ -35,6 +35,7 @@ final class CommonOperations {
     all.query("asSet", CommonOperations::view);
     all.query("asMap", CommonOperations::view);
     all.query("copyOf", CommonOperations::factory);
+    all.query("copyOfSorted", CommonOperations::copyOfSorted);
     all.query("of", CommonOperations::factory);
     all.write("clear", CommonOperations::clear);
     all.write("trim", CommonOperations::trim);
@@ -110,6 +111,15 @@ final class CommonOperations {
         }
       }
     }
+  }
+
+  private static void copyOfSorted(Call c) {
+    Handle source = c.other(c.someKeys());
+    Object sorted = c.subject().isMap() ? source.map() : source.keySet();
+    Handle made = new Handle(c.subject(), (Container) c.invoke(sorted));
+    Model expected = new Model(c.subject());
+    source.entries().forEach(entry -> expected.put(entry.getKey(), entry.getValue()));
+    expected.assertHeldBy(made);
   }
 
   private static void factory(Call c) {

@@ -1,0 +1,26 @@
+package app
+
+import dev.snug.GenerateArraySet
+import dev.snug.GeneratePrimitiveMap
+import dev.snug.Order
+
+@GeneratePrimitiveMap(key = String::class, value = Int::class)
+@GenerateArraySet(Long::class, order = Order.SORTED)
+class Containers
+
+@GenerateArraySet
+enum class Suit { CLUBS, HEARTS }
+
+// A signature that names a generated class.
+fun count(words: List<String>): StringIntMap {
+    val counts = StringIntMap()
+    words.forEach { counts.addTo(it, 1) }
+    return counts
+}
+
+fun main() {
+    check(count(listOf("a", "b", "a")).asMap() == mapOf("a" to 2, "b" to 1))
+    check(LongSortedSet.of(3, 1, 2).asList() == listOf(1L, 2L, 3L))
+    check(SuitArraySet.of(Suit.HEARTS, Suit.CLUBS).toList() == listOf(Suit.HEARTS, Suit.CLUBS))
+    println("ok")
+}

@@ -1,0 +1,41 @@
+package dev.snug.processor;
+
+import static com.google.common.truth.Truth.assertThat;
+
+import dev.snug.Order;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** What the generated Javadoc promises. */
+class JavadocTest {
+  @TempDir Path folder;
+
+  private String map(Order order) {
+    String request =
+        "@GeneratePrimitiveMap(key = String.class, value = int.class, name = \"M\", order = Order.%s) class A {}";
+    return new Build(folder)
+        .source("p/A", request.formatted(order))
+        .javac()
+        .clean()
+        .generated("p.M")
+        .replaceAll("\\s*\n\\s*\\* ", " ");
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void onlyTheContainerSaysThatAnActionMayRemove(Order order) {
+    String source = map(order);
+    int view = source.indexOf("class ReadOnly ");
+    assertThat(source.substring(0, view)).contains("The action may remove");
+    assertThat(source.substring(view)).contains("Runs an action on each entry.");
+    assertThat(source.substring(view)).doesNotContain("may remove");
+  }
+
+  @Test
+  void copyOfSaysThatItDropsAComparator() {
+    assertThat(map(Order.SORTED)).contains("natural order even if the source has a comparator");
+  }
+}
