@@ -123,7 +123,7 @@
         <tool>org.pitest.mutationtest.commandline.MutationCoverageReport
           --classPath ${pit.code} --mutableCodePaths ${pit.code}
           --sourceDirs ../runtime/src/main/java,../tests/target/generated-test-sources/test-annotations
-          --targetClasses ${mutate} --excludedClasses *.Probes,*Test,*Test$*
+          --targetClasses ${mutate} --excludedClasses *Probes,*Test,*Test$*
           --targetTests dev.snug.*Test --excludedTestClasses ${pit.excluded} --excludedGroups slow
           --threads ${pit.threads} --timeoutConst 1500 --features +CLASSLIMIT(limit[${pit.limit}])
           --jvmArgs=-Xmx512m,-XX:+UseSerialGC,-Djunit.jupiter.extensions.autodetection.enabled=true

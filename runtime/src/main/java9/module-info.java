@@ -4,7 +4,9 @@ module dev.snug.runtime {
   requires static transitive dev.snug.annotations;
 
   exports dev.snug.runtime;
+  exports dev.snug.runtime.linear;
 
   // Kryo copies the fields that a container inherits.
   opens dev.snug.runtime;
+  opens dev.snug.runtime.linear;
 }

@@ -70,7 +70,7 @@ import org.jspecify.annotations.Nullable;
     "exports"
 })
 public final class CellArraySet extends InsertionTable implements Iterable<Cell>, Serializable {
-  /** Shared while there is no slot. */
+  /** Shared while there is no capacity. */
   private static final long[] NO_ELEMENTS = {};
 
   /** Fixed: the format has its own version. */
@@ -111,7 +111,7 @@ public final class CellArraySet extends InsertionTable implements Iterable<Cell>
    */
   public CellArraySet(CellArraySet other) {
     super(other);
-    elements = other.elements.length == 0 ? elements : other.elements.clone();
+    elements = other.capacity() == 0 ? elements : other.elements.clone();
   }
 
   /**
@@ -188,11 +188,13 @@ public final class CellArraySet extends InsertionTable implements Iterable<Cell>
    */
   public boolean addAll(CellArraySet other) {
     int oldSize = size;
-    for (int index = 0, from = -1; index < other.size; index++) {
-      from = other.slotAfter(index, from);
-      int slot = find(other.elements[from]);
-      if (slot < 0) {
-        insert(other.elements[from]);
+    for (int index = 0, end = 0; index < other.size; ) {
+      int from = other.slotAfter(index, end - 1);
+      for (end = other.endOfRun(from); from < end; from++, index++) {
+        int slot = find(other.elements[from]);
+        if (slot < 0) {
+          insert(other.elements[from]);
+        }
       }
     }
     return size != oldSize;
@@ -235,11 +237,13 @@ public final class CellArraySet extends InsertionTable implements Iterable<Cell>
   public boolean removeAll(CellArraySet other) {
     other = other == this ? new CellArraySet(this) : other;
     int oldSize = size;
-    for (int index = 0, from = -1; index < other.size; index++) {
-      from = other.slotAfter(index, from);
-      int slot = find(other.elements[from]);
-      if (slot >= 0) {
-        deleteSlot(slot);
+    for (int index = 0, end = 0; index < other.size; ) {
+      int from = other.slotAfter(index, end - 1);
+      for (end = other.endOfRun(from); from < end; from++, index++) {
+        int slot = find(other.elements[from]);
+        if (slot >= 0) {
+          deleteSlot(slot);
+        }
       }
     }
     return size != oldSize;
@@ -290,17 +294,19 @@ public final class CellArraySet extends InsertionTable implements Iterable<Cell>
     checkNotNull(other, "other");
     int oldSize = size;
     int expected = modCount;
-    for (int index = 0, slot = -1; index < size; index++) {
-      slot = slotAfter(index, slot);
-      boolean unwanted = other.find(elements[slot]) < 0;
-      checkUnchanged(expected);
-      if (unwanted) {
-        deleteSlot(slot);
-      }
-      if (modCount != expected) {
-        expected = checkOnlyRemoved(slot, expected);
-        index--;
-        slot = -1;
+    for (int index = 0, end = 0; index < size; ) {
+      int slot = slotAfter(index, end - 1);
+      for (end = endOfRun(slot); slot < end; slot++, index++) {
+        boolean unwanted = other.find(elements[slot]) < 0;
+        checkUnchanged(expected);
+        if (unwanted) {
+          deleteSlot(slot);
+        }
+        if (modCount != expected) {
+          expected = checkOnlyRemoved(slot, expected);
+          end = 0;
+          break;
+        }
       }
     }
     return size != oldSize;
@@ -335,17 +341,19 @@ public final class CellArraySet extends InsertionTable implements Iterable<Cell>
     checkNotNull(source, "source");
     int oldSize = size;
     int expected = modCount;
-    for (int index = 0, slot = -1; index < size; index++) {
-      slot = slotAfter(index, slot);
-      boolean unwanted = !source.contains(unpackElement(slot));
-      checkUnchanged(expected);
-      if (unwanted) {
-        deleteSlot(slot);
-      }
-      if (modCount != expected) {
-        expected = checkOnlyRemoved(slot, expected);
-        index--;
-        slot = -1;
+    for (int index = 0, end = 0; index < size; ) {
+      int slot = slotAfter(index, end - 1);
+      for (end = endOfRun(slot); slot < end; slot++, index++) {
+        boolean unwanted = !source.contains(unpackElement(slot));
+        checkUnchanged(expected);
+        if (unwanted) {
+          deleteSlot(slot);
+        }
+        if (modCount != expected) {
+          expected = checkOnlyRemoved(slot, expected);
+          end = 0;
+          break;
+        }
       }
     }
     return size != oldSize;
@@ -358,10 +366,12 @@ public final class CellArraySet extends InsertionTable implements Iterable<Cell>
    * @return whether all are
    */
   public boolean containsAll(CellArraySet other) {
-    for (int index = 0, from = -1; index < other.size; index++) {
-      from = other.slotAfter(index, from);
-      if (find(other.elements[from]) < 0) {
-        return false;
+    for (int index = 0, end = 0; index < other.size; ) {
+      int from = other.slotAfter(index, end - 1);
+      for (end = other.endOfRun(from); from < end; from++, index++) {
+        if (find(other.elements[from]) < 0) {
+          return false;
+        }
       }
     }
     return true;
@@ -405,9 +415,11 @@ public final class CellArraySet extends InsertionTable implements Iterable<Cell>
   public Cell[] toArray() {
     Cell[] array = new Cell[size];
     int count = 0;
-    for (int index = 0, slot = -1; index < size; index++) {
-      slot = slotAfter(index, slot);
-      array[count++] = unpackElement(slot);
+    for (int index = 0, end = 0; index < size; ) {
+      int slot = slotAfter(index, end - 1);
+      for (end = endOfRun(slot); slot < end; slot++, index++) {
+        array[count++] = unpackElement(slot);
+      }
     }
     return array;
   }
@@ -486,13 +498,15 @@ public final class CellArraySet extends InsertionTable implements Iterable<Cell>
   public void forEach(Consumer<? super Cell> action) {
     checkNotNull(action, "action");
     int expected = modCount;
-    for (int index = 0, slot = -1; index < size; index++) {
-      slot = slotAfter(index, slot);
-      action.accept(unpackElement(slot));
-      if (modCount != expected) {
-        expected = checkOnlyRemoved(slot, expected);
-        index--;
-        slot = -1;
+    for (int index = 0, end = 0; index < size; ) {
+      int slot = slotAfter(index, end - 1);
+      for (end = endOfRun(slot); slot < end; slot++, index++) {
+        action.accept(unpackElement(slot));
+        if (modCount != expected) {
+          expected = checkOnlyRemoved(slot, expected);
+          end = 0;
+          break;
+        }
       }
     }
   }
@@ -507,17 +521,19 @@ public final class CellArraySet extends InsertionTable implements Iterable<Cell>
     checkNotNull(predicate, "predicate");
     int oldSize = size;
     int expected = modCount;
-    for (int index = 0, slot = -1; index < size; index++) {
-      slot = slotAfter(index, slot);
-      boolean unwanted = predicate.test(unpackElement(slot));
-      checkUnchanged(expected);
-      if (unwanted) {
-        deleteSlot(slot);
-      }
-      if (modCount != expected) {
-        expected = checkOnlyRemoved(slot, expected);
-        index--;
-        slot = -1;
+    for (int index = 0, end = 0; index < size; ) {
+      int slot = slotAfter(index, end - 1);
+      for (end = endOfRun(slot); slot < end; slot++, index++) {
+        boolean unwanted = predicate.test(unpackElement(slot));
+        checkUnchanged(expected);
+        if (unwanted) {
+          deleteSlot(slot);
+        }
+        if (modCount != expected) {
+          expected = checkOnlyRemoved(slot, expected);
+          end = 0;
+          break;
+        }
       }
     }
     return size != oldSize;
@@ -563,10 +579,12 @@ public final class CellArraySet extends InsertionTable implements Iterable<Cell>
     checkNotNull(predicate, "predicate");
     int expected = modCount;
     int count = 0;
-    for (int index = 0, slot = -1; index < size; index++) {
-      slot = slotAfter(index, slot);
-      count += predicate.test(unpackElement(slot)) ? 1 : 0;
-      checkUnchanged(expected);
+    for (int index = 0, end = 0; index < size; ) {
+      int slot = slotAfter(index, end - 1);
+      for (end = endOfRun(slot); slot < end; slot++, index++) {
+        count += predicate.test(unpackElement(slot)) ? 1 : 0;
+        checkUnchanged(expected);
+      }
     }
     return count;
   }
@@ -778,10 +796,12 @@ public final class CellArraySet extends InsertionTable implements Iterable<Cell>
   public String joinToString(CharSequence separator, CharSequence prefix, CharSequence postfix) {
     StringBuilder text = new StringBuilder(prefix);
     CharSequence gap = "";
-    for (int index = 0, slot = -1; index < size; index++) {
-      slot = slotAfter(index, slot);
-      text.append(gap).append(unpackElement(slot));
-      gap = separator;
+    for (int index = 0, end = 0; index < size; ) {
+      int slot = slotAfter(index, end - 1);
+      for (end = endOfRun(slot); slot < end; slot++, index++) {
+        text.append(gap).append(unpackElement(slot));
+        gap = separator;
+      }
     }
     return text.append(postfix).toString();
   }
@@ -810,10 +830,12 @@ public final class CellArraySet extends InsertionTable implements Iterable<Cell>
     if (other.size != size) {
       return false;
     }
-    for (int index = 0, from = -1; index < other.size; index++) {
-      from = other.slotAfter(index, from);
-      if (find(other.elements[from]) < 0) {
-        return false;
+    for (int index = 0, end = 0; index < other.size; ) {
+      int from = other.slotAfter(index, end - 1);
+      for (end = other.endOfRun(from); from < end; from++, index++) {
+        if (find(other.elements[from]) < 0) {
+          return false;
+        }
       }
     }
     return true;
@@ -822,9 +844,11 @@ public final class CellArraySet extends InsertionTable implements Iterable<Cell>
   @Override
   public int hashCode() {
     int sum = 0;
-    for (int index = 0, slot = -1; index < size; index++) {
-      slot = slotAfter(index, slot);
-      sum += unpackElement(slot).hashCode();
+    for (int index = 0, end = 0; index < size; ) {
+      int slot = slotAfter(index, end - 1);
+      for (end = endOfRun(slot); slot < end; slot++, index++) {
+        sum += unpackElement(slot).hashCode();
+      }
     }
     return sum;
   }
@@ -842,7 +866,15 @@ public final class CellArraySet extends InsertionTable implements Iterable<Cell>
    */
   private int find(long elementBits) {
     if (!isIndexed()) {
-      return scan(elementBits);
+      long hash = elementBits * multiplier();
+      if (!mayHold(hash)) {
+        return -1;
+      }
+      int slot = hintedSlot(hash);
+      if (elements[slot] == elementBits) {
+        return slot;
+      }
+      return sharesHint(hash) ? scan(elementBits) : -1;
     }
     return findByTag(elementBits, probeOf(elementBits * multiplier()));
   }
@@ -882,6 +914,21 @@ public final class CellArraySet extends InsertionTable implements Iterable<Cell>
     int slot = claimSlot(elementBits * multiplier());
     elements[slot] = elementBits;
     return slot;
+  }
+
+  @Override
+  protected boolean hasHints() {
+    return true;
+  }
+
+  @Override
+  protected int readHints(int element) {
+    return (int) elements[element];
+  }
+
+  @Override
+  protected void writeHints(int element, int hints) {
+    elements[element] = hints;
   }
 
   @Override
@@ -967,12 +1014,14 @@ public final class CellArraySet extends InsertionTable implements Iterable<Cell>
   private int firstSlotWhere(Predicate<? super Cell> predicate, boolean outcome) {
     checkNotNull(predicate, "predicate");
     int expected = modCount;
-    for (int index = 0, slot = -1; index < size; index++) {
-      slot = slotAfter(index, slot);
-      boolean passed = predicate.test(unpackElement(slot));
-      checkUnchanged(expected);
-      if (passed == outcome) {
-        return slot;
+    for (int index = 0, end = 0; index < size; ) {
+      int slot = slotAfter(index, end - 1);
+      for (end = endOfRun(slot); slot < end; slot++, index++) {
+        boolean passed = predicate.test(unpackElement(slot));
+        checkUnchanged(expected);
+        if (passed == outcome) {
+          return slot;
+        }
       }
     }
     return -1;
@@ -1000,11 +1049,13 @@ public final class CellArraySet extends InsertionTable implements Iterable<Cell>
     stream.defaultWriteObject();
     int expected = modCount;
     EntryWriter out = new EntryWriter(stream, SHAPE, size);
-    for (int index = 0, slot = -1; index < size; index++) {
-      slot = slotAfter(index, slot);
-      out.writeInt((int) elements[slot]);
-      out.writeInt((int) (elements[slot] >> 32));
-      checkUnchanged(expected);
+    for (int index = 0, end = 0; index < size; ) {
+      int slot = slotAfter(index, end - 1);
+      for (end = endOfRun(slot); slot < end; slot++, index++) {
+        out.writeInt((int) elements[slot]);
+        out.writeInt((int) (elements[slot] >> 32));
+        checkUnchanged(expected);
+      }
     }
     out.finish();
   }
@@ -1054,17 +1105,23 @@ public final class CellArraySet extends InsertionTable implements Iterable<Cell>
    * @return its slot, or -1
    */
   private int findFurther(long elementBits, long probe) {
-    for (int group = homeGroup(probe), step = 1; group >= 0; step++) {
-      long matches = Tags.matches(controlWord(group), probe);
-      for (; matches != 0; matches &= matches - 1) {
+    int group = homeGroup(probe);
+    long matches = Tags.matches(controlWord(group), probe);
+    for (int step = 1; ; ) {
+      if (matches != 0) {
         int slot = slotOfMatch(group, matches);
         if (elements[slot] == elementBits) {
           return slot;
         }
+        matches &= matches - 1;
+      } else {
+        group = nextGroup(probe, group, step++);
+        if (group < 0) {
+          return -1;
+        }
+        matches = Tags.matches(controlWord(group), probe);
       }
-      group = nextGroup(probe, group, step);
     }
-    return -1;
   }
 
   /** An iterator over the elements. */

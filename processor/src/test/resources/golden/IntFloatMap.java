@@ -5,10 +5,9 @@ import dev.snug.runtime.Boxing;
 import dev.snug.runtime.EntryReader;
 import dev.snug.runtime.EntryWriter;
 import dev.snug.runtime.Generated;
-import dev.snug.runtime.HashTable;
-import dev.snug.runtime.HashWalk;
-import dev.snug.runtime.Tags;
 import dev.snug.runtime.Views;
+import dev.snug.runtime.linear.LinearTable;
+import dev.snug.runtime.linear.LinearWalk;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
@@ -26,6 +25,7 @@ import java.lang.RuntimeException;
 import java.lang.String;
 import java.lang.StringBuilder;
 import java.lang.SuppressWarnings;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Map;
 import java.util.NoSuchElementException;
@@ -37,12 +37,12 @@ import org.jspecify.annotations.Nullable;
  * A map in flat arrays. It is a flat hash table, in no particular order. Lookup, insertion and
  * removal take amortised constant time.
  *
- * <p>Keys are stored unboxed, in an array of {@code int}. Values are stored unboxed, in an
- * array of {@code float}. All NaNs are equal, and {@code -0.0} is not {@code 0.0}.
+ * <p>Keys are stored unboxed, in an array of {@code long}. Values are stored unboxed, in an
+ * array of {@code long}. All NaNs are equal, and {@code -0.0} is not {@code 0.0}.
  *
- * <p>A slot takes 8 bytes, plus 1 for its tag. At most 13 slots in 16 are in use. A large
- * table has a bit in place of the tag, and uses at most 5 slots in 8. Lookups, updates,
- * removals and insertions within the capacity allocate nothing.
+ * <p>A slot takes 8 bytes, plus a bit. Beyond 24 entries at most 5 slots in 8 are in use, or
+ * 13 in 16 after {@code trim}. Lookups, updates, removals and insertions within the capacity
+ * allocate nothing.
  *
  * <p>Any number of threads may read it while nobody changes it; writes need the caller's lock.
  * A structural change during an iteration or inside a callback throws {@code
@@ -58,12 +58,9 @@ import org.jspecify.annotations.Nullable;
     "UnusedVariable",
     "exports"
 })
-public final class IntFloatMap extends HashTable implements Serializable {
-  /** Shared while there is no slot. */
-  private static final int[] NO_KEYS = {};
-
-  /** Shared while there is no slot. */
-  private static final float[] NO_VALUES = {};
+public final class IntFloatMap extends LinearTable implements Serializable {
+  /** Shared while there is no capacity. */
+  private static final long[] NO_ENTRIES = new long[2];
 
   /** Fixed: the format has its own version. */
   private static final long serialVersionUID = 1L;
@@ -74,11 +71,8 @@ public final class IntFloatMap extends HashTable implements Serializable {
   /** What an entry is made of. A stream must say the same. */
   private static final String SHAPE = "int -> float";
 
-  /** The key in each slot. */
-  private int[] keys = NO_KEYS;
-
-  /** The value in each slot. */
-  private float[] values = NO_VALUES;
+  /** The key in the low half of each slot, and the value in the high half. */
+  private long[] entries = NO_ENTRIES;
 
   /** Creates an empty map, and allocates no array. */
   public IntFloatMap() {
@@ -101,8 +95,7 @@ public final class IntFloatMap extends HashTable implements Serializable {
    */
   public IntFloatMap(IntFloatMap other) {
     super(other);
-    keys = other.keys.length == 0 ? keys : other.keys.clone();
-    values = other.values.length == 0 ? values : other.values.clone();
+    entries = other.capacity() == 0 ? entries : other.entries.clone();
   }
 
   /**
@@ -139,7 +132,7 @@ public final class IntFloatMap extends HashTable implements Serializable {
     if (slot < 0) {
       throw new NoSuchElementException("No value for the key " + key);
     }
-    return values[slot];
+    return valueInSlot(slot);
   }
 
   /**
@@ -151,7 +144,7 @@ public final class IntFloatMap extends HashTable implements Serializable {
    */
   public float getOrDefault(int key, float ifAbsent) {
     int slot = find(key);
-    return slot < 0 ? ifAbsent : values[slot];
+    return slot < 0 ? ifAbsent : valueInSlot(slot);
   }
 
   /**
@@ -180,7 +173,7 @@ public final class IntFloatMap extends HashTable implements Serializable {
     checkNotNull(function, "function");
     int slot = find(key);
     if (slot >= 0) {
-      return values[slot];
+      return valueInSlot(slot);
     }
     int expected = modCount;
     float value = function.apply(key);
@@ -195,10 +188,11 @@ public final class IntFloatMap extends HashTable implements Serializable {
    * @return whether one has
    */
   public boolean containsValue(float value) {
-    for (int base = 0, end = slotCount(); base < end; base += 64) {
-      for (long used = usedSlots(base); used != 0; used &= used - 1) {
-        int slot = base + Long.numberOfTrailingZeros(used);
-        if (Float.floatToIntBits(values[slot]) == Float.floatToIntBits(value)) {
+    int first = firstBlock();
+    for (int block = first; block >= 0; block = nextBlock(block, first)) {
+      for (long used = usedSlots(block, first); used != 0; used &= used - 1) {
+        int slot = block + Long.numberOfTrailingZeros(used);
+        if (Float.floatToIntBits(valueInSlot(slot)) == Float.floatToIntBits(value)) {
           return true;
         }
       }
@@ -214,7 +208,7 @@ public final class IntFloatMap extends HashTable implements Serializable {
    */
   public void set(int key, float value) {
     int slot = findOrInsert(key);
-    values[slot] = value;
+    storeValue(slot, value);
   }
 
   /**
@@ -227,8 +221,8 @@ public final class IntFloatMap extends HashTable implements Serializable {
    */
   public boolean replace(int key, float oldValue, float value) {
     int slot = find(key);
-    if (slot >= 0 && Float.floatToIntBits(values[slot]) == Float.floatToIntBits(oldValue)) {
-      values[slot] = value;
+    if (slot >= 0 && Float.floatToIntBits(valueInSlot(slot)) == Float.floatToIntBits(oldValue)) {
+      storeValue(slot, value);
       return true;
     }
     return false;
@@ -243,7 +237,7 @@ public final class IntFloatMap extends HashTable implements Serializable {
    */
   public boolean remove(int key, float value) {
     int slot = find(key);
-    if (slot >= 0 && Float.floatToIntBits(values[slot]) == Float.floatToIntBits(value)) {
+    if (slot >= 0 && Float.floatToIntBits(valueInSlot(slot)) == Float.floatToIntBits(value)) {
       deleteSlot(slot);
       return true;
     }
@@ -272,11 +266,11 @@ public final class IntFloatMap extends HashTable implements Serializable {
     int slot = find(key);
     float previous = ifAbsent;
     if (slot < 0) {
-      slot = insert(key);
+      slot = findOrInsert(key);
     } else {
-      previous = values[slot];
+      previous = valueInSlot(slot);
     }
-    values[slot] = value;
+    storeValue(slot, value);
     return previous;
   }
 
@@ -292,8 +286,8 @@ public final class IntFloatMap extends HashTable implements Serializable {
     if (slot >= 0) {
       return false;
     }
-    slot = insert(key);
-    values[slot] = value;
+    slot = findOrInsert(key);
+    storeValue(slot, value);
     return true;
   }
 
@@ -309,7 +303,7 @@ public final class IntFloatMap extends HashTable implements Serializable {
     if (slot < 0) {
       return false;
     }
-    values[slot] = value;
+    storeValue(slot, value);
     return true;
   }
 
@@ -324,13 +318,13 @@ public final class IntFloatMap extends HashTable implements Serializable {
     checkNotNull(function, "function");
     int slot = find(key);
     if (slot >= 0) {
-      return values[slot];
+      return valueInSlot(slot);
     }
     int expected = modCount;
     float value = function.apply(key);
     checkUnchanged(expected);
-    slot = insert(key);
-    values[slot] = value;
+    slot = findOrInsert(key);
+    storeValue(slot, value);
     return value;
   }
 
@@ -345,12 +339,12 @@ public final class IntFloatMap extends HashTable implements Serializable {
   public float compute(int key, float ifAbsent, RemapFunction function) {
     int slot = find(key);
     int expected = modCount;
-    float value = function.apply(key, slot < 0 ? ifAbsent : values[slot]);
+    float value = function.apply(key, slot < 0 ? ifAbsent : valueInSlot(slot));
     checkUnchanged(expected);
     if (slot < 0) {
-      slot = insert(key);
+      slot = findOrInsert(key);
     }
-    values[slot] = value;
+    storeValue(slot, value);
     return value;
   }
 
@@ -366,13 +360,13 @@ public final class IntFloatMap extends HashTable implements Serializable {
     checkNotNull(function, "function");
     int slot = find(key);
     if (slot < 0) {
-      slot = insert(key);
+      slot = findOrInsert(key);
     } else {
       int expected = modCount;
-      value = function.apply(values[slot], value);
+      value = function.apply(valueInSlot(slot), value);
       checkUnchanged(expected);
     }
-    values[slot] = value;
+    storeValue(slot, value);
     return value;
   }
 
@@ -386,12 +380,12 @@ public final class IntFloatMap extends HashTable implements Serializable {
   public float addTo(int key, float delta) {
     int slot = find(key);
     if (slot < 0) {
-      slot = insert(key);
-      values[slot] = delta;
+      slot = findOrInsert(key);
+      storeValue(slot, delta);
       return delta;
     }
-    float value = values[slot] + delta;
-    values[slot] = value;
+    float value = valueInSlot(slot) + delta;
+    storeValue(slot, value);
     return value;
   }
 
@@ -401,14 +395,15 @@ public final class IntFloatMap extends HashTable implements Serializable {
    * @param other the other map
    */
   public void putAll(IntFloatMap other) {
-    for (int base = 0, end = other.slotCount(); base < end; base += 64) {
-      for (long used = other.usedSlots(base); used != 0; used &= used - 1) {
-        int from = base + Long.numberOfTrailingZeros(used);
-        int slot = find(other.keys[from]);
+    int first = other.firstBlock();
+    for (int block = first; block >= 0; block = other.nextBlock(block, first)) {
+      for (long used = other.usedSlots(block, first); used != 0; used &= used - 1) {
+        int from = block + Long.numberOfTrailingZeros(used);
+        int slot = find(other.keyInSlot(from));
         if (slot < 0) {
-          slot = insert(other.keys[from]);
+          slot = findOrInsert(other.keyInSlot(from));
         }
-        values[slot] = other.values[from];
+        storeValue(slot, other.valueInSlot(from));
       }
     }
   }
@@ -434,19 +429,20 @@ public final class IntFloatMap extends HashTable implements Serializable {
    */
   public void mergeAll(IntFloatMap other, MergeFunction function) {
     checkNotNull(function, "function");
-    for (int base = 0, end = other.slotCount(); base < end; base += 64) {
-      for (long used = other.usedSlots(base); used != 0; used &= used - 1) {
-        int from = base + Long.numberOfTrailingZeros(used);
+    int first = other.firstBlock();
+    for (int block = first; block >= 0; block = other.nextBlock(block, first)) {
+      for (long used = other.usedSlots(block, first); used != 0; used &= used - 1) {
+        int from = block + Long.numberOfTrailingZeros(used);
         int otherCount = other.modCount;
-        int slot = find(other.keys[from]);
+        int slot = find(other.keyInSlot(from));
         if (slot < 0) {
-          slot = insert(other.keys[from]);
-          values[slot] = other.values[from];
+          slot = findOrInsert(other.keyInSlot(from));
+          storeValue(slot, other.valueInSlot(from));
         } else {
           int expected = modCount;
-          float value = function.apply(values[slot], other.values[from]);
+          float value = function.apply(valueInSlot(slot), other.valueInSlot(from));
           checkUnchanged(expected);
-          values[slot] = value;
+          storeValue(slot, value);
         }
         other.checkUnchanged(otherCount);
       }
@@ -496,10 +492,11 @@ public final class IntFloatMap extends HashTable implements Serializable {
   public int[] keys() {
     int[] array = new int[size];
     int count = 0;
-    for (int base = 0, end = slotCount(); base < end; base += 64) {
-      for (long used = usedSlots(base); used != 0; used &= used - 1) {
-        int slot = base + Long.numberOfTrailingZeros(used);
-        array[count++] = keys[slot];
+    int first = firstBlock();
+    for (int block = first; block >= 0; block = nextBlock(block, first)) {
+      for (long used = usedSlots(block, first); used != 0; used &= used - 1) {
+        int slot = block + Long.numberOfTrailingZeros(used);
+        array[count++] = keyInSlot(slot);
       }
     }
     return array;
@@ -513,10 +510,11 @@ public final class IntFloatMap extends HashTable implements Serializable {
   public float[] values() {
     float[] array = new float[size];
     int count = 0;
-    for (int base = 0, end = slotCount(); base < end; base += 64) {
-      for (long used = usedSlots(base); used != 0; used &= used - 1) {
-        int slot = base + Long.numberOfTrailingZeros(used);
-        array[count++] = values[slot];
+    int first = firstBlock();
+    for (int block = first; block >= 0; block = nextBlock(block, first)) {
+      for (long used = usedSlots(block, first); used != 0; used &= used - 1) {
+        int slot = block + Long.numberOfTrailingZeros(used);
+        array[count++] = valueInSlot(slot);
       }
     }
     return array;
@@ -540,10 +538,11 @@ public final class IntFloatMap extends HashTable implements Serializable {
   public void forEach(EntryConsumer action) {
     checkNotNull(action, "action");
     int expected = modCount;
-    for (int base = 0, end = slotCount(); base < end; base += 64) {
-      for (long used = usedSlots(base); used != 0; used &= used - 1) {
-        int slot = base + Long.numberOfTrailingZeros(used);
-        action.accept(keys[slot], values[slot]);
+    int first = firstBlock();
+    for (int block = first; block >= 0; block = nextBlock(block, first)) {
+      for (long used = usedSlots(block, first); used != 0; used &= used - 1) {
+        int slot = block + Long.numberOfTrailingZeros(used);
+        action.accept(keyInSlot(slot), valueInSlot(slot));
         if (modCount != expected) {
           expected = checkOnlyRemoved(slot, expected);
         }
@@ -560,10 +559,11 @@ public final class IntFloatMap extends HashTable implements Serializable {
   public void forEachKey(IntConsumer action) {
     checkNotNull(action, "action");
     int expected = modCount;
-    for (int base = 0, end = slotCount(); base < end; base += 64) {
-      for (long used = usedSlots(base); used != 0; used &= used - 1) {
-        int slot = base + Long.numberOfTrailingZeros(used);
-        action.accept(keys[slot]);
+    int first = firstBlock();
+    for (int block = first; block >= 0; block = nextBlock(block, first)) {
+      for (long used = usedSlots(block, first); used != 0; used &= used - 1) {
+        int slot = block + Long.numberOfTrailingZeros(used);
+        action.accept(keyInSlot(slot));
         if (modCount != expected) {
           expected = checkOnlyRemoved(slot, expected);
         }
@@ -580,10 +580,11 @@ public final class IntFloatMap extends HashTable implements Serializable {
   public void forEachValue(ValueConsumer action) {
     checkNotNull(action, "action");
     int expected = modCount;
-    for (int base = 0, end = slotCount(); base < end; base += 64) {
-      for (long used = usedSlots(base); used != 0; used &= used - 1) {
-        int slot = base + Long.numberOfTrailingZeros(used);
-        action.accept(values[slot]);
+    int first = firstBlock();
+    for (int block = first; block >= 0; block = nextBlock(block, first)) {
+      for (long used = usedSlots(block, first); used != 0; used &= used - 1) {
+        int slot = block + Long.numberOfTrailingZeros(used);
+        action.accept(valueInSlot(slot));
         if (modCount != expected) {
           expected = checkOnlyRemoved(slot, expected);
         }
@@ -601,10 +602,11 @@ public final class IntFloatMap extends HashTable implements Serializable {
     checkNotNull(predicate, "predicate");
     int oldSize = size;
     int expected = modCount;
-    for (int base = 0, end = slotCount(); base < end; base += 64) {
-      for (long used = usedSlots(base); used != 0; used &= used - 1) {
-        int slot = base + Long.numberOfTrailingZeros(used);
-        boolean unwanted = predicate.test(keys[slot], values[slot]);
+    int first = firstBlock();
+    for (int block = first; block >= 0; block = nextBlock(block, first)) {
+      for (long used = usedSlots(block, first); used != 0; used &= used - 1) {
+        int slot = block + Long.numberOfTrailingZeros(used);
+        boolean unwanted = predicate.test(keyInSlot(slot), valueInSlot(slot));
         checkUnchanged(expected);
         if (unwanted) {
           deleteSlot(slot);
@@ -657,10 +659,11 @@ public final class IntFloatMap extends HashTable implements Serializable {
     checkNotNull(predicate, "predicate");
     int expected = modCount;
     int count = 0;
-    for (int base = 0, end = slotCount(); base < end; base += 64) {
-      for (long used = usedSlots(base); used != 0; used &= used - 1) {
-        int slot = base + Long.numberOfTrailingZeros(used);
-        count += predicate.test(keys[slot], values[slot]) ? 1 : 0;
+    int first = firstBlock();
+    for (int block = first; block >= 0; block = nextBlock(block, first)) {
+      for (long used = usedSlots(block, first); used != 0; used &= used - 1) {
+        int slot = block + Long.numberOfTrailingZeros(used);
+        count += predicate.test(keyInSlot(slot), valueInSlot(slot)) ? 1 : 0;
         checkUnchanged(expected);
       }
     }
@@ -687,10 +690,11 @@ public final class IntFloatMap extends HashTable implements Serializable {
   public String joinToString(CharSequence separator, CharSequence prefix, CharSequence postfix) {
     StringBuilder text = new StringBuilder(prefix);
     CharSequence gap = "";
-    for (int base = 0, end = slotCount(); base < end; base += 64) {
-      for (long used = usedSlots(base); used != 0; used &= used - 1) {
-        int slot = base + Long.numberOfTrailingZeros(used);
-        text.append(gap).append(keys[slot]).append('=').append(values[slot]);
+    int first = firstBlock();
+    for (int block = first; block >= 0; block = nextBlock(block, first)) {
+      for (long used = usedSlots(block, first); used != 0; used &= used - 1) {
+        int slot = block + Long.numberOfTrailingZeros(used);
+        text.append(gap).append(keyInSlot(slot)).append('=').append(valueInSlot(slot));
         gap = separator;
       }
     }
@@ -721,11 +725,12 @@ public final class IntFloatMap extends HashTable implements Serializable {
     if (other.size != size) {
       return false;
     }
-    for (int base = 0, end = other.slotCount(); base < end; base += 64) {
-      for (long used = other.usedSlots(base); used != 0; used &= used - 1) {
-        int from = base + Long.numberOfTrailingZeros(used);
-        int slot = find(other.keys[from]);
-        boolean same = slot >= 0 && Float.floatToIntBits(values[slot]) == Float.floatToIntBits(other.values[from]);
+    int first = other.firstBlock();
+    for (int block = first; block >= 0; block = other.nextBlock(block, first)) {
+      for (long used = other.usedSlots(block, first); used != 0; used &= used - 1) {
+        int from = block + Long.numberOfTrailingZeros(used);
+        int slot = find(other.keyInSlot(from));
+        boolean same = slot >= 0 && Float.floatToIntBits(valueInSlot(slot)) == Float.floatToIntBits(other.valueInSlot(from));
         if (!same) {
           return false;
         }
@@ -737,10 +742,11 @@ public final class IntFloatMap extends HashTable implements Serializable {
   @Override
   public int hashCode() {
     int sum = 0;
-    for (int base = 0, end = slotCount(); base < end; base += 64) {
-      for (long used = usedSlots(base); used != 0; used &= used - 1) {
-        int slot = base + Long.numberOfTrailingZeros(used);
-        sum += Integer.hashCode(keys[slot]) ^ Float.hashCode(values[slot]);
+    int first = firstBlock();
+    for (int block = first; block >= 0; block = nextBlock(block, first)) {
+      for (long used = usedSlots(block, first); used != 0; used &= used - 1) {
+        int slot = block + Long.numberOfTrailingZeros(used);
+        sum += Integer.hashCode(keyInSlot(slot)) ^ Float.hashCode(valueInSlot(slot));
       }
     }
     return sum;
@@ -751,100 +757,30 @@ public final class IntFloatMap extends HashTable implements Serializable {
     return joinToString(", ", "{", "}");
   }
 
-  @Override
-  protected boolean hasWordKeys() {
-    return true;
-  }
-
-  @Override
-  protected void markSlot(int slot, int marker) {
-    keys[slot] = marker;
-  }
-
   /**
    * Looks for a key.
    *
    * @param key the key
-   * @return its slot, or a negative number
-   */
-  private int find(int key) {
-    if (isDirect()) {
-      int slot = directSlot(key);
-      return keys[slot] == key ? slot : directMiss(key);
-    }
-    if (isLinear()) {
-      return findLinear(key);
-    }
-    return findByTag(key, probeOf(key * multiplier()));
-  }
-
-  /**
-   * Tries the first matching tag, which nearly always decides.
-   *
-   * @param key the key
-   * @param probe the top of its hash
    * @return its slot, or -1
    */
-  private int findByTag(int key, long probe) {
-    int group = homeGroup(probe);
-    long word = controlWord(group);
-    long matches = Tags.matches(word, probe);
-    if (matches != 0) {
-      int slot = slotOfMatch(group, matches);
-      if (keys[slot] == key) {
+  private int find(int key) {
+    // Zero marks an empty slot, so that key is kept apart.
+    if (key == 0) {
+      return findZero();
+    }
+    int slot = homeSlot(key);
+    int held = keyInSlot(slot);
+    if (held == key) {
+      return slot;
+    }
+    for (int last = lastSlot(slot); held != 0 && slot != last; ) {
+      slot = nextSlot(slot);
+      held = keyInSlot(slot);
+      if (held == key) {
         return slot;
       }
-    } else if (!Tags.overflowed(word, probe)) {
-      return -1;
     }
-    return findFurtherByHash(key * multiplier());
-  }
-
-  /**
-   * Stores a key that is absent.
-   *
-   * @param key the key
-   * @return its slot
-   */
-  private int insert(int key) {
-    if (needsRoom()) {
-      makeRoom();
-    }
-    int slot = claimSlot(key * multiplier());
-    keys[slot] = key;
-    return slot;
-  }
-
-  @Override
-  protected long hashOfSlot(int slot) {
-    return keys[slot] * multiplier();
-  }
-
-  @Override
-  protected void rehashSlots(int slots) {
-    int[] newKeys = new int[slots];
-    float[] newValues = new float[slots];
-    long[] used = replaceControl(slots);
-    for (int word = 0; word < used.length; word++) {
-      for (long bits = used[word]; bits != 0; bits &= bits - 1) {
-        int from = (word << 6) + Long.numberOfTrailingZeros(bits);
-        int to = placeHash(hashOfSlot(from));
-        newKeys[to] = keys[from];
-        newValues[to] = values[from];
-      }
-    }
-    keys = newKeys;
-    values = newValues;
-  }
-
-  @Override
-  protected void swapSlots(int a, int b) {
-    int keysA = keys[a];
-    keys[a] = keys[b];
-    keys[b] = keysA;
-    float valuesA = values[a];
-    values[a] = values[b];
-    values[b] = valuesA;
+    return -1;
   }
 
   /**
@@ -854,35 +790,96 @@ public final class IntFloatMap extends HashTable implements Serializable {
    * @return its slot
    */
   private int findOrInsert(int key) {
-    if (isLinear() && (key & ~1) != 0) {
-      return findOrInsertLinear(key);
+    if (key == 0) {
+      return findOrClaimZero();
     }
-    int slot = find(key);
-    return slot < 0 ? insert(key) : slot;
+    int slot = homeSlot(key);
+    for (int held; (held = keyInSlot(slot)) != key; slot = nextSlot(slot)) {
+      if (held == 0) {
+        slot = claimSlot(key, slot);
+        entries[slot] = key & 0xffffffffL;
+        break;
+      }
+    }
+    return slot;
+  }
+
+  @Override
+  protected void deleteSlot(int slot) {
+    int gap = slot;
+    for (int from = nextSlot(gap); ; from = nextSlot(from)) {
+      int held = keyInSlot(from);
+      if (held == 0 || !isInReach(gap, from)) {
+        break;
+      }
+      if (passes(held, from, gap)) {
+        entries[gap] = entries[from];
+        gap = from;
+      }
+    }
+    entries[gap] = 0;
+    freeSlot(slot, gap);
+  }
+
+  @Override
+  protected long bitsOfSlot(int slot) {
+    return keyInSlot(slot);
+  }
+
+  @Override
+  protected void rehashSlots(int slots) {
+    long[] newEntries = new long[slots];
+    long[] used = replaceSlots(slots);
+    for (int word = used.length - 1; word >= 0; word--) {
+      for (long bits = Long.reverse(used[word]); bits != 0; bits &= bits - 1) {
+        int from = (word << 6) + 63 - Long.numberOfTrailingZeros(bits);
+        int to = placeKey(keyInSlot(from));
+        newEntries[to] = entries[from];
+      }
+    }
+    entries = newEntries;
+  }
+
+  @Override
+  protected void swapSlots(int a, int b) {
+    long entriesA = entries[a];
+    entries[a] = entries[b];
+    entries[b] = entriesA;
+  }
+
+  @Override
+  protected void emptySlots(int from, int to) {
+    Arrays.fill(entries, from, to, 0);
   }
 
   /**
-   * In a large table, finds or stores a key whose bits are not 0 or 1.
+   * Writes the high half of an entry.
    *
-   * @param key the key
-   * @return its slot
+   * @param slot where it is
+   * @param value the value
    */
-  private int findOrInsertLinear(int key) {
-    int home = homeSlot(key * multiplier());
-    int slot = home;
-    for (int held; (held = keys[slot]) != 0; slot = followingSlot(slot)) {
-      if (held == key) {
-        return slot;
-      }
-    }
-    if (needsRoom()) {
-      makeRoom();
-      slot = claimSlot(key * multiplier());
-    } else {
-      slot = claimUpTo(home, slot);
-    }
-    keys[slot] = key;
-    return slot;
+  private void storeValue(int slot, float value) {
+    entries[slot] = (entries[slot] & 0xffffffffL) | ((long) Float.floatToRawIntBits(value) << 32);
+  }
+
+  /**
+   * Reads one half of an entry.
+   *
+   * @param slot where it is
+   * @return the value
+   */
+  private float valueInSlot(int slot) {
+    return Float.intBitsToFloat((int) (entries[slot] >> 32));
+  }
+
+  /**
+   * Reads one half of an entry.
+   *
+   * @param slot where it is
+   * @return the key
+   */
+  private int keyInSlot(int slot) {
+    return (int) entries[slot];
   }
 
   /**
@@ -906,7 +903,7 @@ public final class IntFloatMap extends HashTable implements Serializable {
    * @param value the value
    */
   private void setValueInSlot(int slot, float value) {
-    values[slot] = value;
+    storeValue(slot, value);
   }
 
   /**
@@ -919,10 +916,11 @@ public final class IntFloatMap extends HashTable implements Serializable {
   private int firstSlotWhere(EntryPredicate predicate, boolean outcome) {
     checkNotNull(predicate, "predicate");
     int expected = modCount;
-    for (int base = 0, end = slotCount(); base < end; base += 64) {
-      for (long used = usedSlots(base); used != 0; used &= used - 1) {
-        int slot = base + Long.numberOfTrailingZeros(used);
-        boolean passed = predicate.test(keys[slot], values[slot]);
+    int first = firstBlock();
+    for (int block = first; block >= 0; block = nextBlock(block, first)) {
+      for (long used = usedSlots(block, first); used != 0; used &= used - 1) {
+        int slot = block + Long.numberOfTrailingZeros(used);
+        boolean passed = predicate.test(keyInSlot(slot), valueInSlot(slot));
         checkUnchanged(expected);
         if (passed == outcome) {
           return slot;
@@ -942,11 +940,12 @@ public final class IntFloatMap extends HashTable implements Serializable {
     stream.defaultWriteObject();
     int expected = modCount;
     EntryWriter out = new EntryWriter(stream, SHAPE, size);
-    for (int base = 0, end = slotCount(); base < end; base += 64) {
-      for (long used = usedSlots(base); used != 0; used &= used - 1) {
-        int slot = base + Long.numberOfTrailingZeros(used);
-        out.writeInt(keys[slot]);
-        out.writeInt(Float.floatToIntBits(values[slot]));
+    int first = firstBlock();
+    for (int block = first; block >= 0; block = nextBlock(block, first)) {
+      for (long used = usedSlots(block, first); used != 0; used &= used - 1) {
+        int slot = block + Long.numberOfTrailingZeros(used);
+        out.writeInt(keyInSlot(slot));
+        out.writeInt(Float.floatToIntBits(valueInSlot(slot)));
         checkUnchanged(expected);
       }
     }
@@ -961,8 +960,7 @@ public final class IntFloatMap extends HashTable implements Serializable {
    * @throws java.lang.ClassNotFoundException if a class that it names is missing
    */
   private void readObject(ObjectInputStream stream) throws IOException, ClassNotFoundException {
-    keys = NO_KEYS;
-    values = NO_VALUES;
+    entries = NO_ENTRIES;
     stream.defaultReadObject();
     EntryReader in = new EntryReader(stream, SHAPE, this);
     try {
@@ -975,31 +973,6 @@ public final class IntFloatMap extends HashTable implements Serializable {
     } catch (RuntimeException e) {
       throw in.invalid(e);
     }
-  }
-
-  /**
-   * Looks for a key in a large table.
-   *
-   * @param key the key
-   * @return its slot, or -1
-   */
-  private int findLinear(int key) {
-    // In unused slots, the bits 0 end a search and the bits 1 do not.
-    if ((key & ~1) == 0) {
-      return findMarkerKey(key);
-    }
-    int slot = homeSlot(key * multiplier());
-    int held = keys[slot];
-    if (held == key) {
-      return slot;
-    }
-    for (int end = endOfSearch(slot); held != 0 && (slot = followingSlot(slot)) != end; ) {
-      held = keys[slot];
-      if (held == key) {
-        return slot;
-      }
-    }
-    return -1;
   }
 
   /** A callback that takes and gives primitives unboxed. */
@@ -1048,7 +1021,7 @@ public final class IntFloatMap extends HashTable implements Serializable {
    * current entry, and throw {@code IllegalStateException} without one.
    */
   @Generated
-  public static class ReadOnlyCursor extends HashWalk {
+  public static class ReadOnlyCursor extends LinearWalk {
     /** The map. */
     final IntFloatMap map;
 
@@ -1077,7 +1050,7 @@ public final class IntFloatMap extends HashTable implements Serializable {
      * @return the key
      */
     public final int key() {
-      return map.keys[currentSlot()];
+      return map.keyInSlot(currentSlot());
     }
 
     /**
@@ -1086,7 +1059,7 @@ public final class IntFloatMap extends HashTable implements Serializable {
      * @return the value
      */
     public final float value() {
-      return map.values[currentSlot()];
+      return map.valueInSlot(currentSlot());
     }
   }
 
@@ -1176,7 +1149,7 @@ public final class IntFloatMap extends HashTable implements Serializable {
 
     @Override
     protected Integer key(int slot) {
-      return map.keys[slot];
+      return map.keyInSlot(slot);
     }
 
     @Override
@@ -1191,7 +1164,7 @@ public final class IntFloatMap extends HashTable implements Serializable {
 
     @Override
     protected Float value(int slot) {
-      return map.values[slot];
+      return map.valueInSlot(slot);
     }
 
     @Override

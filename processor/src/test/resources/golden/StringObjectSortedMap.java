@@ -72,10 +72,10 @@ import org.jspecify.annotations.Nullable;
     "unchecked"
 })
 public final class StringObjectSortedMap<V extends @Nullable Object> extends SortedTable implements Serializable {
-  /** Shared while there is no slot. */
+  /** Shared while there is no capacity. */
   private static final String[] NO_KEYS = {};
 
-  /** Shared while there is no slot. */
+  /** Shared while there is no capacity. */
   private static final Object[] NO_VALUES = {};
 
   /** Fixed: the format has its own version. */
@@ -117,8 +117,8 @@ public final class StringObjectSortedMap<V extends @Nullable Object> extends Sor
    */
   public StringObjectSortedMap(StringObjectSortedMap<V> other) {
     super(other);
-    keys = other.keys.length == 0 ? keys : other.keys.clone();
-    values = other.values.length == 0 ? values : other.values.clone();
+    keys = other.capacity() == 0 ? keys : other.keys.clone();
+    values = other.capacity() == 0 ? values : other.values.clone();
     comparator = other.comparator;
   }
 

@@ -18,8 +18,8 @@
 }
 
 # Reading starts with the constructor of the layout, so that must stay a class of its own.
--keep,allowshrinking,allowobfuscation class dev.snug.runtime.*Table
--keepclassmembers class dev.snug.runtime.*Table {
+-keep,allowshrinking,allowobfuscation class dev.snug.runtime.**Table
+-keepclassmembers class dev.snug.runtime.**Table {
   protected <init>();
 }
 

@@ -8,7 +8,6 @@ import java.lang.module.ModuleDescriptor;
 import java.lang.module.ModuleFinder;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,7 +34,7 @@ class ModuleTest {
     ModuleDescriptor runtime =
         ModuleFinder.of(Snug.RUNTIME).find("dev.snug.runtime").orElseThrow().descriptor();
     assertEquals(
-        Set.of("dev.snug.runtime"),
+        runtime.packages(),
         runtime.opens().stream()
             .filter(opens -> !opens.isQualified())
             .map(ModuleDescriptor.Opens::source)

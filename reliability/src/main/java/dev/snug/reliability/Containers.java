@@ -31,6 +31,8 @@ import dev.snug.GeneratePrimitiveMap;
 @GenerateArraySet(value = Wide.class, order = INSERTION)
 @GeneratePrimitiveMap(key = int.class, value = Wide.class)
 @GeneratePrimitiveMap(key = double.class, value = double.class)
+@GeneratePrimitiveMap(key = Id.class, value = int.class)
+@GeneratePrimitiveMap(key = long.class, value = Pair.class)
 public final class Containers {
   private Containers() {}
 }

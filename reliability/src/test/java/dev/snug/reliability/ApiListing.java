@@ -2,6 +2,7 @@ package dev.snug.reliability;
 
 import dev.snug.Order;
 import dev.snug.runtime.Container;
+import dev.snug.runtime.linear.LinearTable;
 import java.io.File;
 import java.io.IOException;
 import java.lang.reflect.Executable;
@@ -40,7 +41,7 @@ final class ApiListing {
 
   static Set<String> current() throws IOException, URISyntaxException, ClassNotFoundException {
     ApiListing listing = new ApiListing();
-    for (Class<?> member : List.of(Order.class, Container.class)) {
+    for (Class<?> member : List.of(Order.class, Container.class, LinearTable.class)) {
       for (String name : classesBeside(member)) {
         listing.addType(Class.forName(member.getPackageName() + "." + name));
       }

@@ -24,22 +24,27 @@ class CollidingKeysTest {
 
   /** The ways in which a map of longs is searched. */
   enum Form {
-    TAGGED(SMALL, LongIntMap::new),
-    INDEX(SMALL, LongIntOrderedMap::new),
-    LINEAR(LARGE / 4, () -> new LongIntMap(LARGE));
+    PLAIN(SMALL, LongIntMap::new, 7),
+    TAGGED(SMALL, LongPairMap::new, new Pair(1, 2)),
+    INDEX(SMALL, LongIntOrderedMap::new, 7),
+    LINEAR(LARGE / 4, () -> new LongPairMap(LARGE), new Pair(1, 2));
+
+    @SuppressWarnings("ImmutableEnumChecker") // An Integer or a record.
+    final Object value;
 
     final int count;
 
     @SuppressWarnings("ImmutableEnumChecker") // It has no state.
     private final Supplier<Container> empty;
 
-    Form(int count, Supplier<Container> empty) {
+    Form(int count, Supplier<Container> empty, Object value) {
+      this.value = value;
       this.count = count;
       this.empty = empty;
     }
 
     Load empty() {
-      Load load = new Load(empty.get(), 7);
+      Load load = new Load(empty.get(), value);
       assertEquals(this == LINEAR, load.probes.isLinear());
       return load;
     }
@@ -105,9 +110,8 @@ class CollidingKeysTest {
   void tablesThatGrowUntilTheyAreLinear() {
     for (Load load :
         List.of(
-            new Load(new DoubleHashSet(), null).addCheaply(LARGE, i -> (double) i),
             new Load(new CellHashSet(), null).addCheaply(LARGE, i -> new Cell(i % 700, i / 700)),
-            new Load(new LongIntMap(), 7)
+            new Load(new LongPairMap(), Form.LINEAR.value)
                 .addCheaply(LARGE, i -> Keys.againstEachMultiplier(i, LARGE)))) {
       assertTrue(load.probes.isLinear());
     }
@@ -160,7 +164,7 @@ class CollidingKeysTest {
     long[] order = randomMap(count).keys();
     Load load = form.empty();
     for (int i = 0; i < count; i++) {
-      load.subject.put(Keys.random(i), 7);
+      load.subject.put(Keys.random(i), form.value);
     }
     for (int i = count / 8; i < count; i++) {
       assertTrue(load.subject.keys.remove(order[i]));
@@ -182,11 +186,16 @@ class CollidingKeysTest {
   @ParameterizedTest
   @EnumSource
   void randomKeysAndChurnNeverChangeTheMultiplier(Form form) {
-    int[] sizes = form == Form.LINEAR ? new int[] {655_359} : new int[] {5, 25, 103, 831, 13_311};
+    int[] sizes =
+        switch (form) {
+          case PLAIN -> new int[] {23, 39, 159, 1_279, 20_479};
+          case LINEAR -> new int[] {655_359};
+          default -> new int[] {5, 25, 103, 831, 13_311};
+        };
     for (int size : sizes) {
       Load load = form.empty();
       for (int i = 0; i < size + (form == Form.LINEAR ? 600_000 : 100_000); i++) {
-        load.subject.put(Keys.random(i), 7);
+        load.subject.put(Keys.random(i), form.value);
         assertEquals(i >= size, load.subject.keys.remove(Keys.random(i - size)));
       }
       assertFalse(load.probes.hasDefended());
@@ -207,14 +216,16 @@ class CollidingKeysTest {
 
   /** Each group on one path overflows by a key that goes only one step. */
   @ParameterizedTest
-  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "LINEAR")
+  @EnumSource(
+      mode = EnumSource.Mode.EXCLUDE,
+      names = {"PLAIN", "LINEAR"})
   void aTrailOfShortOverflowsDoesNotMakeALongMiss(Form form) {
     int groupBits = 13;
     Load load = form.empty();
     load.subject.container.ensureCapacity((8 << groupBits) / 16 * 13);
     for (long step = 0, group = 0; step < 100; group += ++step) {
       for (int i = 1; i <= 9; i++) {
-        load.subject.put(Keys.withHash((group << -groupBits) + i, 0), 7);
+        load.subject.put(Keys.withHash((group << -groupBits) + i, 0), form.value);
       }
     }
     assertFalse(load.probes.hasDefended());

@@ -10,6 +10,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -20,6 +22,14 @@ import org.junit.jupiter.params.provider.MethodSource;
 @ParameterizedClass
 @MethodSource("dev.snug.reliability.Baseline#all")
 class CompatibilityTest {
+  /** A layout's class is not promised, if the next has the same public methods and ancestor. */
+  private static final Map<String, String> NEW_BASES =
+      Map.of(
+          "LongIntMap: extends dev.snug.runtime.HashTable",
+          "LongIntMap: extends dev.snug.runtime.linear.LinearTable",
+          "LongIntMap.ReadOnlyCursor: extends dev.snug.runtime.HashWalk",
+          "LongIntMap.ReadOnlyCursor: extends dev.snug.runtime.linear.LinearWalk");
+
   private final Baseline baseline;
 
   CompatibilityTest(Baseline baseline) {
@@ -31,7 +41,9 @@ class CompatibilityTest {
   void nothingInTheApiIsRemovedOrChanged() throws Exception {
     List<String> promised = new ArrayList<>(Files.readAllLines(baseline.api()));
     assertFalse(promised.isEmpty());
-    promised.removeIf(ApiListing.current()::contains);
+    Set<String> current = ApiListing.current();
+    promised.removeIf(
+        line -> current.contains(line) || current.contains(NEW_BASES.getOrDefault(line, line)));
     assertEquals("", String.join("\n", promised), "Removed or changed: see reliability/README.md");
   }
 
@@ -54,7 +66,8 @@ class CompatibilityTest {
   @Tag("slow")
   void itsGeneratedSourcesWorkWithThisRuntime(@TempDir Path folder) throws Exception {
     List<Path> sources = Baseline.list(baseline.sources());
-    try (URLClassLoader loader = Jdk.javac(folder, List.of("-proc:none"), sources)) {
+    try (URLClassLoader loader =
+        Jdk.javac(folder, List.of("-proc:none", "-Xlint:deprecation", "-Werror"), sources)) {
       for (Path source : sources) {
         Kind current = Baseline.kindOf(source);
         Class<? extends Container> type =

@@ -20,7 +20,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** A hash table is direct while its keys lie close together, and loses none when that changes. */
+/**
+ * A table of tags is direct while its keys lie close together, and loses none when that changes.
+ */
 class DenseKeysTest {
   /** The capacity from which a table has the control words of the linear form. */
   private static final int LARGE = 430_000;
@@ -30,18 +32,18 @@ class DenseKeysTest {
 
   /** A map, with a model that gets the same writes. */
   private static final class Checked {
-    final LongIntMap map;
+    final IdIntMap map;
     final Probes probes;
     final TreeMap<Long, Integer> model = new TreeMap<>();
     private int writes;
 
-    Checked(LongIntMap map) {
+    Checked(IdIntMap map) {
       this.map = map;
       probes = new Probes(map);
     }
 
     Checked(int capacity) {
-      this(new LongIntMap(capacity));
+      this(new IdIntMap(capacity));
     }
 
     /** A put and an {@code addTo} take different ways to a new slot, so they alternate. */
@@ -67,7 +69,7 @@ class DenseKeysTest {
     }
 
     Checked copy() {
-      Checked copy = new Checked(new LongIntMap(map));
+      Checked copy = new Checked(new IdIntMap(map));
       copy.model.putAll(model);
       map.clear();
       return copy;
@@ -75,7 +77,7 @@ class DenseKeysTest {
 
     /** Also asks for what an unused slot holds, and for keys with the low bits of present ones. */
     void check() {
-      long[] keys = map.keys();
+      long[] keys = Arrays.stream(map.keys()).mapToLong(Id::value).toArray();
       Arrays.sort(keys);
       assertArrayEquals(model.keySet().stream().mapToLong(key -> key).toArray(), keys);
       for (long key : keys) {

@@ -1,7 +1,7 @@
 package dev.snug.reliability;
 
 import dev.snug.runtime.Container;
-import dev.snug.runtime.HashTable;
+import dev.snug.runtime.Sequence;
 import dev.snug.runtime.SortedTable;
 import java.util.ArrayList;
 import java.util.List;
@@ -79,7 +79,7 @@ record Kind(Class<? extends Container> type, IntFunction<?> keys, IntFunction<?>
   }
 
   boolean isOrdered() {
-    return !HashTable.class.isAssignableFrom(type);
+    return Sequence.class.isAssignableFrom(type);
   }
 
   boolean isSorted() {

@@ -18,9 +18,9 @@ final class LateForms {
   public static void main(String[] args) {
     for (int round = 0; round < 30; round++) {
       int form = round % 3;
-      DoubleHashSet set = new DoubleHashSet(form == 1 ? LARGE : 0);
+      CellHashSet set = new CellHashSet(form == 1 ? LARGE : 0);
       for (int i = 0; i < 100; i++) {
-        assertTrue(set.add(Double.longBitsToDouble(key(form, i) >>> (form == 2 ? 0 : 2))));
+        assertTrue(set.add((int) key(form, i), (int) (key(form, i) >> 32)));
       }
     }
     int first = Integer.parseInt(args[0]);
@@ -34,7 +34,7 @@ final class LateForms {
   }
 
   private static void exercise(int form) {
-    LongIntMap map = new LongIntMap(form == 1 ? LARGE : 0);
+    IdIntMap map = new IdIntMap(form == 1 ? LARGE : 0);
     for (int i = 0; i < HOT; i++) {
       assertEquals(-1, map.getOrDefault(key(form, i), -1));
       map.put(key(form, i), i);

@@ -21,6 +21,7 @@ import org.junit.platform.launcher.listeners.TestExecutionSummary;
  * today's runtime. The classes have every layout and every kind of key and value.
  */
 @Tag("slow")
+@Tag("released")
 class ReleasedClassesTest {
   /** The model tests, and those of large, dense and colliding tables, of streams and of Kryo. */
   private static final String[] SUITES = {

@@ -56,7 +56,7 @@ final class Soak {
     long operations = Long.parseLong(args[0]);
     for (Order order : Order.values()) {
       long start = System.nanoTime();
-      // NONE must get large enough to turn linear. SORTED shifts half its entries at each write.
+      // NONE gets larger than the caches. SORTED shifts half its entries at each write.
       int bits = order == Order.NONE ? 20 : order == Order.INSERTION ? 18 : 13;
       Soak soak = new Soak(order, bits, Long.parseLong(args[1]));
       soak.run(operations);

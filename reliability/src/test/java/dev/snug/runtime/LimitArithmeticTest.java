@@ -59,7 +59,7 @@ class LimitArithmeticTest {
   @Test
   void theSlotsOfTheLargestIndexFitItsCells() {
     for (int cells = 32; cells <= 1 << 20; cells *= 2) {
-      assertTrue(new Index(Sizing.capacityOf(cells), false).slotCount() <= cells);
+      assertTrue(new Index(Sizing.capacityOf(cells), false, false).slotCount() <= cells);
     }
     assertEquals(1 << 30, Sizing.cellsFor(Sizing.maxSize(1)));
   }

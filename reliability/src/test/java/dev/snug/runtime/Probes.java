@@ -1,5 +1,7 @@
 package dev.snug.runtime;
 
+import dev.snug.runtime.linear.LinearProbes;
+import dev.snug.runtime.linear.LinearTable;
 import java.lang.reflect.Constructor;
 import java.util.stream.LongStream;
 
@@ -81,6 +83,9 @@ public final class Probes {
 
   /** Whether the table has left its first multiplier. */
   public boolean hasDefended() {
+    if (container instanceof LinearTable table) {
+      return LinearProbes.hasDefended(table);
+    }
     long multiplier =
         container instanceof HashTable table
             ? table.multiplier()
@@ -99,6 +104,9 @@ public final class Probes {
   }
 
   private int searchFor(int slot) {
+    if (container instanceof LinearTable table) {
+      return 1 + LinearProbes.distanceOf(table, slot) / Tags.GROUP;
+    }
     return container instanceof HashTable table
         ? searchFor(table, slot)
         : searchFor((InsertionTable) container, slot);

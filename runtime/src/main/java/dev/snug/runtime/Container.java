@@ -11,10 +11,7 @@ import org.jspecify.annotations.Nullable;
  * what they hold.
  */
 public abstract class Container {
-  /** What {@link #modCount} gains when one entry is removed. Nothing else adds so little. */
-  static final int ONE_REMOVAL = 1;
-
-  /** What {@link #modCount} gains from any other structural change. */
+  /** What {@link #modCount} gains from a structural change other than the removal of one entry. */
   static final int OTHER_CHANGE = 2;
 
   /** The number of entries. */
@@ -23,7 +20,8 @@ public abstract class Container {
   /** Changes whenever entries come, go or move to other slots. */
   protected int modCount;
 
-  Container() {}
+  /** Creates an empty container. Only the runtime's layouts may extend this class. */
+  protected Container() {}
 
   /**
    * Returns the number of entries.
@@ -155,11 +153,51 @@ public abstract class Container {
     }
   }
 
-  /** Moves the entries to storage that holds at least {@code capacity}, or changes nothing. */
-  abstract void resize(int capacity);
+  /** Notes a structural change other than the removal of one entry. */
+  protected final void countChange() {
+    modCount += OTHER_CHANGE;
+  }
 
-  /** The capacity that {@code resize(entries)} gives. */
-  int capacityFor(int entries) {
+  /**
+   * Notes the removal of one entry.
+   *
+   * @param slot where it was
+   */
+  protected final void countRemoval(int slot) {
+    modCount += removalOf(slot);
+  }
+
+  /**
+   * Fails unless the only change that a callback made was to remove the current entry.
+   *
+   * @param slot the current slot
+   * @param expected {@link #modCount} before the callback
+   * @return {@link #modCount} now
+   */
+  protected int checkOnlyRemoved(int slot, int expected) {
+    checkUnchanged(expected + removalOf(slot));
+    return modCount;
+  }
+
+  /** The count tells which slot was freed, which spares every container a field. */
+  private static int removalOf(int slot) {
+    return 1 + (slot << 8);
+  }
+
+  /**
+   * Moves the entries to other storage, or changes nothing.
+   *
+   * @param capacity how many entries it must hold at least
+   */
+  protected abstract void resize(int capacity);
+
+  /**
+   * Returns the capacity that {@link #trim} would leave.
+   *
+   * @param entries the size
+   * @return the capacity
+   */
+  protected int capacityFor(int entries) {
     return entries;
   }
 
@@ -170,20 +208,38 @@ public abstract class Container {
   void forgetCapacity() {}
 
   /** Frees every slot. The caller resets the size. */
-  abstract void clearSlots();
+  protected abstract void clearSlots();
 
-  /** Starts an iteration over all slots in use. */
-  abstract Walk walk();
+  /**
+   * Starts an iteration.
+   *
+   * @return a walk over all slots in use
+   */
+  protected abstract Walk walk();
 
   /** The {@code Spliterator} characteristics that follow from the layout: none, or its order. */
-  abstract int orderCharacteristics();
+  int orderCharacteristics() {
+    return 0;
+  }
 
-  int maxSize() {
+  /**
+   * Returns the limit on the size.
+   *
+   * @return the most entries that this class can hold
+   */
+  protected int maxSize() {
     return Sizing.maxSize(slotStride());
   }
 
-  /** The capacity to grow to when {@code needed} entries must fit and {@code wanted} would do. */
-  final int withinLimit(int needed, int wanted) {
+  /**
+   * Chooses the capacity to grow to.
+   *
+   * @param needed how many entries must fit
+   * @param wanted how many had better
+   * @return that, or the limit
+   * @throws IllegalStateException if what is needed is beyond the limit
+   */
+  protected final int withinLimit(int needed, int wanted) {
     int limit = maxSize();
     if (needed > limit) {
       throw new IllegalStateException("The container is full: its limit is " + limit + " entries");

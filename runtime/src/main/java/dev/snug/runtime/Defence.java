@@ -18,7 +18,7 @@ final class Defence {
   static final long FIRST_MULTIPLIER = 0x9e3779b97f4a7c15L;
 
   /** Counts the fixed multipliers used so far. */
-  private static final int ROUNDS = 3;
+  static final int ROUNDS = 3;
 
   static final int HASHES_TEXT = 4;
   static final int RESIGNED = 8;

@@ -1,6 +1,5 @@
 package dev.snug.runtime;
 
-import java.util.ConcurrentModificationException;
 import java.util.Objects;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -193,7 +192,8 @@ public abstract class HashSlots extends Container {
 
   /**
    * Tries every matching tag in every group on the path of a one-word key, whose hash identifies
-   * it.
+   * it. Deprecated: only classes that release 0.1.0 generated call it. It is not marked so, or
+   * their sources would compile with a warning.
    *
    * @param hash the key's hash
    * @return its slot, or -1
@@ -263,23 +263,10 @@ public abstract class HashSlots extends Container {
     return large ? control[base >>> 6] : Tags.usedFrom(control, base);
   }
 
-  /**
-   * Fails unless the only change that a callback made was to remove the current entry.
-   *
-   * @param slot the current slot
-   * @param expected {@link #modCount} before the callback
-   * @return {@link #modCount} now
-   */
-  protected final int checkOnlyRemoved(int slot, int expected) {
-    if (modCount != expected + ONE_REMOVAL || isUsed(slot)) {
-      throw new ConcurrentModificationException();
-    }
-    return modCount;
-  }
-
+  // Declared here too, where release 0.1.0 had it.
   @Override
-  final int orderCharacteristics() {
-    return 0;
+  protected final int checkOnlyRemoved(int slot, int expected) {
+    return super.checkOnlyRemoved(slot, expected);
   }
 
   final int cellCount() {

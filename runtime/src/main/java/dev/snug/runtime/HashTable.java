@@ -3,9 +3,9 @@ package dev.snug.runtime;
 import java.util.Arrays;
 
 /**
- * The layout of {@code Order.NONE}: how {@link HashSlots} are taken and given up, and when the
- * table grows, is rebuilt or changes its form. Removal moves nothing, and the table never shrinks
- * by itself.
+ * The layout of {@code Order.NONE} for flat and reference keys and for wide values: how {@link
+ * HashSlots} are taken and given up, and when the table grows, is rebuilt or changes its form.
+ * Removal moves nothing, and the table never shrinks by itself.
  */
 public abstract class HashTable extends HashSlots {
   private int capacity;
@@ -271,11 +271,11 @@ public abstract class HashTable extends HashSlots {
     }
     releaseSlots(slot, slot + 1);
     size--;
-    modCount += ONE_REMOVAL;
+    countRemoval(slot);
   }
 
   @Override
-  final void resize(int capacity) {
+  protected final void resize(int capacity) {
     int slots = slotsFor(capacity);
     if (isDirect() && slots < slotCount()) {
       leaveDirect();
@@ -299,12 +299,12 @@ public abstract class HashTable extends HashSlots {
   }
 
   @Override
-  final int capacityFor(int entries) {
+  protected final int capacityFor(int entries) {
     return capacityOf(slotsFor(entries));
   }
 
   @Override
-  final int maxSize() {
+  protected final int maxSize() {
     int tagged = super.maxSize();
     int cells = Sizing.cellsFor(tagged);
     return becomesLinear(cells) ? Linear.capacityOf(cells) : tagged;
@@ -329,7 +329,7 @@ public abstract class HashTable extends HashSlots {
   }
 
   @Override
-  final void clearSlots() {
+  protected final void clearSlots() {
     Arrays.fill(control, 0);
     if (mask != 0) {
       emptyUnusedCells();
@@ -388,7 +388,7 @@ public abstract class HashTable extends HashSlots {
   }
 
   @Override
-  final Walk walk() {
+  protected final Walk walk() {
     return new HashWalk(this);
   }
 

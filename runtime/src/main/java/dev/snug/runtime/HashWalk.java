@@ -18,12 +18,9 @@ public class HashWalk extends Walk {
 
   @Override
   protected final boolean advance() {
-    container.checkUnchanged(expected);
-    if (remaining == 0) {
-      slot = -1;
+    if (!beginStep()) {
       return false;
     }
-    remaining--;
     while (used == 0) {
       base += 64;
       used = ((HashTable) container).usedSlots(base);

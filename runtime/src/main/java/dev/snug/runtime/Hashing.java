@@ -46,6 +46,18 @@ public final class Hashing {
     return (int) (combine(hash, rest, multiplier) >>> 33);
   }
 
+  /**
+   * Returns the multiplier that a table takes after others have failed it.
+   *
+   * @param failures how many have
+   * @return an odd number: the same on every run at first, and then one that nobody can predict
+   */
+  public static long multiplier(int failures) {
+    return failures == 0
+        ? Defence.FIRST_MULTIPLIER
+        : Defence.nextMultiplier(Math.min(failures - 1, Defence.ROUNDS));
+  }
+
   /** Lets every bit of a number affect every other. */
   static long mix(long bits) {
     return combine(combine(bits, 0, Defence.FIRST_MULTIPLIER), 0, Defence.FIRST_MULTIPLIER);

@@ -4,13 +4,17 @@ import java.util.Arrays;
 
 /**
  * The slots that removals have left empty in the middle of an {@link InsertionTable}: a bit for
- * each, and a Fenwick tree over the words of those bits. It turns indices into slots and back in
+ * each, and a tree of counts over the words of those bits. It turns indices into slots and back in
  * O(log n), so that a read never has to close the holes.
  */
 final class Holes {
   private final long[] bits;
 
-  /** Element {@code i - 1} counts the holes in the {@code i & -i} words that end before word i. */
+  /**
+   * The levels from 1 up, one after another. A node counts the holes in 16 nodes of the level
+   * below, where level 0 is the words. Every update takes the same few steps, so none is
+   * mispredicted.
+   */
   private final int[] tree;
 
   private int count;
@@ -23,13 +27,25 @@ final class Holes {
 
   Holes(int slots) {
     bits = new long[(slots + 63) >>> 6];
-    tree = new int[bits.length];
+    int nodes = 0;
+    for (int level = 1; hasLevel(level); level++) {
+      nodes += nodesIn(level);
+    }
+    tree = new int[nodes];
   }
 
   Holes(Holes other) {
     bits = other.bits.clone();
     tree = other.tree.clone();
     count = other.count;
+  }
+
+  private boolean hasLevel(int level) {
+    return nodesIn(level - 1) > 16;
+  }
+
+  private int nodesIn(int level) {
+    return ((bits.length - 1) >> (4 * level)) + 1;
   }
 
   boolean isEmpty() {
@@ -51,8 +67,8 @@ final class Holes {
   private void flip(int slot, int change) {
     bits[slot >>> 6] ^= 1L << slot;
     count += change;
-    for (int i = slot >>> 6; i < tree.length; i |= i + 1) {
-      tree[i] += change;
+    for (int level = 1, base = 0; base < tree.length; base += nodesIn(level++)) {
+      tree[base + (slot >>> 6 >>> (4 * level))] += change;
     }
   }
 
@@ -99,22 +115,34 @@ final class Holes {
 
   int countBefore(int slot) {
     int holes = Long.bitCount(bits[slot >>> 6] & ((1L << slot) - 1));
-    for (int i = slot >>> 6; i > 0; i &= i - 1) {
-      holes += tree[i - 1];
+    for (int word = (slot >>> 6) & -16; word < slot >>> 6; word++) {
+      holes += Long.bitCount(bits[word]);
+    }
+    for (int level = 1, base = 0; base < tree.length; base += nodesIn(level++)) {
+      int own = slot >>> 6 >>> (4 * level);
+      for (int node = own & -16; node < own; node++) {
+        holes += tree[base + node];
+      }
     }
     return holes;
   }
 
   /** The slot that is no hole and has {@code rank} such slots before it. */
   int select(int rank) {
-    int word = 0;
-    for (int span = Integer.highestOneBit(tree.length); span > 0; span >>>= 1) {
-      if (word + span <= tree.length) {
-        int filled = (span << 6) - tree[word + span - 1];
-        int passed = ~((rank - filled) >> 31);
-        rank -= filled & passed;
-        word += span & passed;
+    int level = 0;
+    while (hasLevel(level + 1)) {
+      level++;
+    }
+    int node = 0;
+    for (int base = tree.length; level > 0; level--, node <<= 4) {
+      base -= nodesIn(level);
+      for (int filled; rank >= (filled = (64 << (4 * level)) - tree[base + node]); node++) {
+        rank -= filled;
       }
+    }
+    int word = node;
+    for (int filled; rank >= (filled = Long.bitCount(~bits[word])); word++) {
+      rank -= filled;
     }
     long filledBits = ~bits[word];
     int bit = 0;

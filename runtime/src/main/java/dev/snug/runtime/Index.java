@@ -42,13 +42,20 @@ final class Index {
   /** The capacity that the user asked for. */
   int floor;
 
+  /** Whether an entry has been moved to the end, as in an LRU cache. */
+  boolean reordered;
+
+  /** Whether the arrays have twice the capacity, since each such move uses up a slot. */
+  private final boolean roomy;
+
   /** For Kryo, which fills in the fields. */
   @SuppressWarnings("unused")
   private Index() {
-    this(1, false);
+    this(1, false, false);
   }
 
-  Index(int capacity, boolean keepsHashes) {
+  Index(int capacity, boolean keepsHashes, boolean roomy) {
+    this.roomy = roomy;
     this.capacity = capacity;
     int cells = Sizing.cellsFor(capacity);
     int slotCount = slotCount();
@@ -74,6 +81,8 @@ final class Index {
     budget = other.budget;
     reach = other.reach;
     stale = other.stale;
+    reordered = other.reordered;
+    roomy = other.roomy;
     head = other.head;
     end = other.end;
   }
@@ -83,6 +92,7 @@ final class Index {
     multiplier = old.multiplier;
     standing = old.standing;
     floor = old.floor;
+    reordered = old.reordered;
     stale = old.stale;
     if (hashes != null && old.hashes != null) {
       System.arraycopy(old.hashes, 0, hashes, 0, size);
@@ -98,21 +108,32 @@ final class Index {
   }
 
   int scratchSlot() {
-    return capacity + (capacity >>> 3) + (capacity >>> 4);
+    return roomy ? 2 * capacity : capacity + (capacity >>> 3) + (capacity >>> 4);
   }
 
+  /** A branch for each width is predicted, and its shifts are quicker than those of a formula. */
   int slotIn(int cell) {
-    return slots[cell >>> (5 - width)] >>> (cell << width) & mask();
+    if (width == 5) {
+      return slots[cell];
+    }
+    return width == 4
+        ? slots[cell >>> 1] >>> (cell << 4) & 0xffff
+        : slots[cell >>> 2] >>> (cell << 3) & 0xff;
   }
 
   void setSlot(int cell, int slot) {
-    int element = cell >>> (5 - width);
-    int offset = cell << width;
-    slots[element] = (slots[element] & ~(mask() << offset)) | slot << offset;
+    if (width == 5) {
+      slots[cell] = slot;
+    } else if (width == 4) {
+      slots[cell >>> 1] ^= (slotIn(cell) ^ slot) << (cell << 4);
+    } else {
+      slots[cell >>> 2] ^= (slotIn(cell) ^ slot) << (cell << 3);
+    }
   }
 
-  private int mask() {
-    return -1 >>> -(1 << width);
+  /** How many slots before the first entry are not marked as holes. */
+  int rankOfHead() {
+    return head - holes.countBefore(head);
   }
 
   /** Enters a slot under its key's hash. */
@@ -174,9 +195,8 @@ final class Index {
   /** Gives up a slot. At either end the bounds close in; elsewhere it becomes a hole. */
   void vacate(int slot) {
     if (slot == head) {
-      for (head++; !holes.isEmpty() && holes.contains(head); head++) {
-        holes.remove(head);
-      }
+      // The holes that it passes stay marked until all are closed.
+      head = holes.isEmpty() ? slot + 1 : holes.skipUp(slot + 1);
     } else if (slot == end - 1) {
       for (end--; !holes.isEmpty() && holes.contains(end - 1); end--) {
         holes.remove(end - 1);

@@ -9,13 +9,17 @@ import org.jspecify.annotations.Nullable;
 /**
  * The layout of {@code Order.INSERTION}: entries in dense arrays, in order.
  *
- * <p>While small, slots equal indices, a lookup scans, and a removal shifts. A larger table has an
- * {@code Index}; there a removal leaves a hole, and the holes are closed when the arrays' end is
- * reached. The searching methods mirror those of {@link HashTable}, and need the index.
+ * <p>While small, slots equal indices, a lookup scans or follows a hint, and a removal shifts. A
+ * larger table has an {@code Index}; there a removal leaves a hole, and the holes are closed when
+ * the arrays' end is reached. The searching methods mirror those of {@link HashTable}, and need the
+ * index.
  */
-public abstract class InsertionTable extends Sequence {
+public abstract class InsertionTable extends HintedSlots {
   /** A scan of references calls {@code equals} on each, so it stops paying off sooner. */
   private static final int SMALL_FOR_REFERENCES = 8;
+
+  /** Fewer entries than this are moved sooner one by one than by {@code System.arraycopy}. */
+  private static final int SHORT_RUN = 4;
 
   private @Nullable Index index;
 
@@ -29,12 +33,13 @@ public abstract class InsertionTable extends Sequence {
    */
   protected InsertionTable(InsertionTable other) {
     index = other.index == null ? null : new Index(other.index);
+    filter = other.filter;
     size = other.size;
   }
 
   @Override
   public final int capacity() {
-    return index == null ? slotCount() : index.capacity;
+    return index == null ? smallCapacityOf(slotCount()) : index.capacity;
   }
 
   /** Reverses the order of the entries. */
@@ -58,21 +63,6 @@ public abstract class InsertionTable extends Sequence {
     checkUnchanged(expected);
     reorder(order);
   }
-
-  /**
-   * Returns the number of slots in the arrays.
-   *
-   * @return their length in slots
-   */
-  protected abstract int slotCount();
-
-  /**
-   * Hashes the key in a slot.
-   *
-   * @param slot a slot in use
-   * @return its 64-bit hash under the present multiplier; for a reference, its 31-bit hash code
-   */
-  protected abstract long hashOfSlot(int slot);
 
   /**
    * Returns the key in a slot if it is a string.
@@ -196,7 +186,7 @@ public abstract class InsertionTable extends Sequence {
   protected final boolean needsRoom() {
     Index index = this.index;
     return index == null
-        ? size == slotCount()
+        ? size == capacity()
         : size == index.capacity || index.end == index.scratchSlot() || index.budget < 0;
   }
 
@@ -223,13 +213,15 @@ public abstract class InsertionTable extends Sequence {
   /**
    * Takes a slot after the last for a new entry.
    *
-   * @param hash the key's hash, in the form that {@link #hashOfSlot} gives; unused without an index
+   * @param hash the key's hash, in the form that {@link #hashOfSlot} gives; that of a reference is
+   *     unused without an index
    * @return the slot, which the caller fills
    */
   protected final int claimSlot(long hash) {
     modCount += OTHER_CHANGE;
     Index index = this.index;
     if (index == null) {
+      hint(size, hash);
       return size++;
     }
     size++;
@@ -244,12 +236,12 @@ public abstract class InsertionTable extends Sequence {
 
   @Override
   protected final void deleteSlot(int slot) {
-    lastRemoved = slot;
-    modCount += ONE_REMOVAL;
+    countRemoval(slot);
     Index index = this.index;
     if (index == null) {
       moveSlots(slot + 1, slot, --size - slot);
       releaseSlots(size, size + 1);
+      reindex();
       return;
     }
     Tags.vacate(index.control, index.cellOf(indexHash(index, slot), slot));
@@ -265,10 +257,10 @@ public abstract class InsertionTable extends Sequence {
     if (index == null) {
       return position;
     }
-    if (index.holes.isEmpty() || position == 0) {
+    if (position == 0 || !hasHoles(index)) {
       return index.head + position;
     }
-    return position == size - 1 ? index.end - 1 : index.holes.select(index.head + position);
+    return position == size - 1 ? index.end - 1 : index.holes.select(index.rankOfHead() + position);
   }
 
   /**
@@ -281,6 +273,19 @@ public abstract class InsertionTable extends Sequence {
   protected final int slotAfter(int position, int previous) {
     Holes holes = holes();
     return holes == null || previous < 0 ? slotAt(position) : holes.skipUp(previous + 1);
+  }
+
+  /**
+   * Finds the end of a run of slots in use, which a loop can count through.
+   *
+   * @param slot a slot in use
+   * @return the first slot after it that is not
+   */
+  protected final int endOfRun(int slot) {
+    Index index = this.index;
+    return index == null
+        ? size
+        : hasHoles(index) ? index.holes.nextHole(slot, index.end) : index.end;
   }
 
   /**
@@ -301,7 +306,9 @@ public abstract class InsertionTable extends Sequence {
     if (index == null || slot < 0) {
       return Math.max(slot, -1);
     }
-    return slot - index.head - (index.holes.isEmpty() ? 0 : index.holes.countBefore(slot));
+    return hasHoles(index)
+        ? slot - index.holes.countBefore(slot) - index.rankOfHead()
+        : slot - index.head;
   }
 
   /**
@@ -319,6 +326,7 @@ public abstract class InsertionTable extends Sequence {
       for (; slot < size - 1; slot++) {
         swapSlots(slot, slot + 1);
       }
+      reindex();
       return;
     }
     if (index.end == index.scratchSlot()) {
@@ -327,8 +335,8 @@ public abstract class InsertionTable extends Sequence {
       reindex();
     }
     index.setSlot(index.cellOf(indexHash(index, slot), slot), index.end);
-    moveEntries(slot, index.end++, 1);
-    releaseSlots(slot, slot + 1);
+    swapEntries(slot, index.end++);
+    index.reordered = true;
     index.vacate(slot);
   }
 
@@ -346,9 +354,10 @@ public abstract class InsertionTable extends Sequence {
       for (int slot = size - 1; slot > position; slot--) {
         swapSlots(slot, slot - 1);
       }
+      reindex();
       return;
     }
-    if (!index.holes.isEmpty()) {
+    if (hasHoles(index)) {
       closeHoles();
       reindex();
     }
@@ -383,16 +392,18 @@ public abstract class InsertionTable extends Sequence {
   }
 
   @Override
-  final void resize(int capacity) {
+  protected final void resize(int capacity) {
     Index old = index;
-    Index next = capacity <= scanLimit() ? null : new Index(capacity, keepsHashes());
+    boolean roomy = old != null && old.reordered && capacity <= maxSize() / 2;
+    Index next = capacity <= scanLimit() ? null : new Index(capacity, keepsHashes(), roomy);
+    int slots = next == null ? smallSlotsFor(capacity) : next.slotCount();
     if (old == null) {
       if (next != null && next.hashes != null) {
         for (int slot = 0; slot < size; slot++) {
           next.hashes[slot] = (int) hashOfSlot(slot);
         }
       }
-      reallocateSlots(next == null ? capacity : next.slotCount(), 0, 0, size);
+      reallocateSlots(slots, 0, 0, size);
       modCount += OTHER_CHANGE;
       index = next;
       reindex();
@@ -400,7 +411,7 @@ public abstract class InsertionTable extends Sequence {
     }
     closeHoles();
     try {
-      reallocateSlots(next == null ? capacity : next.slotCount(), 0, 0, size);
+      reallocateSlots(slots, 0, 0, size);
       if (next != null) {
         next.inherit(old, size);
       }
@@ -426,10 +437,11 @@ public abstract class InsertionTable extends Sequence {
   }
 
   @Override
-  final void clearSlots() {
+  protected final void clearSlots() {
     Index index = this.index;
     if (index == null) {
       releaseSlots(0, size);
+      renewHints(0);
       return;
     }
     releaseSlots(index.head, index.end);
@@ -449,12 +461,22 @@ public abstract class InsertionTable extends Sequence {
 
   @Override
   final @Nullable Holes holes() {
-    return index == null || index.holes.isEmpty() ? null : index.holes;
+    return index == null || !hasHoles(index) ? null : index.holes;
   }
 
   @Override
   final int orderCharacteristics() {
     return Spliterator.ORDERED;
+  }
+
+  @Override
+  protected final int capacityFor(int entries) {
+    return entries <= SMALL ? smallCapacityOf(smallSlotsFor(entries)) : entries;
+  }
+
+  /** Whether there are any between the first entry and the last. */
+  private boolean hasHoles(Index index) {
+    return index.end - index.head != size;
   }
 
   private Index index() {
@@ -505,7 +527,13 @@ public abstract class InsertionTable extends Sequence {
     for (int from = index.head, to = 0; to < size; ) {
       from = index.holes.skipUp(from);
       int count = index.holes.nextHole(from, index.end) - from;
-      moveEntries(from, to, count);
+      if (count < SHORT_RUN) {
+        for (int i = 0; i < count; i++) {
+          swapEntries(from + i, to + i);
+        }
+      } else {
+        moveEntries(from, to, count);
+      }
       from += count;
       to += count;
     }
@@ -518,6 +546,7 @@ public abstract class InsertionTable extends Sequence {
   private void reindex() {
     Index index = this.index;
     if (index == null) {
+      renewHints(size);
       return;
     }
     index.end = size;

@@ -27,7 +27,7 @@ public final class Records {
     String present;
     try {
       // No code reads this constant, so a shrinker removes it and an obfuscator renames it.
-      container.getDeclaredField("SHAPE");
+      Object unused = container.getDeclaredField("SHAPE");
       present = shapeOf(record, ordered);
     } catch (ReflectiveOperationException | RuntimeException | LinkageError cannotTell) {
       return;

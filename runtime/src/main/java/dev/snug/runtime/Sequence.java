@@ -1,6 +1,5 @@
 package dev.snug.runtime;
 
-import java.util.ConcurrentModificationException;
 import java.util.NoSuchElementException;
 import org.jspecify.annotations.Nullable;
 
@@ -11,9 +10,6 @@ import org.jspecify.annotations.Nullable;
 public abstract class Sequence extends Container {
   /** Storage up to this capacity has no spare slots, and is not worth shrinking. */
   static final int SMALL = 16;
-
-  /** The slot that the entry last removed had, before anything moved. */
-  int lastRemoved;
 
   Sequence() {}
 
@@ -105,18 +101,10 @@ public abstract class Sequence extends Container {
     }
   }
 
-  /**
-   * Fails unless the only change that a callback made was to remove the current entry.
-   *
-   * @param slot the current slot
-   * @param expected {@link #modCount} before the callback
-   * @return {@link #modCount} now
-   */
+  // Declared here too, where release 0.1.0 had it.
+  @Override
   protected final int checkOnlyRemoved(int slot, int expected) {
-    if (modCount != expected + ONE_REMOVAL || lastRemoved != slot) {
-      throw new ConcurrentModificationException();
-    }
-    return modCount;
+    return super.checkOnlyRemoved(slot, expected);
   }
 
   /** Removes a range of indices that is in bounds and not empty. */
@@ -126,7 +114,7 @@ public abstract class Sequence extends Container {
   abstract @Nullable Holes holes();
 
   @Override
-  final Walk walk() {
+  protected final Walk walk() {
     return new SequenceWalk(this);
   }
 

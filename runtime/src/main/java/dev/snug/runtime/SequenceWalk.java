@@ -21,12 +21,9 @@ public class SequenceWalk extends Walk {
 
   @Override
   protected final boolean advance() {
-    container.checkUnchanged(expected);
-    if (remaining == 0) {
-      slot = -1;
+    if (!beginStep()) {
       return false;
     }
-    remaining--;
     slot = holes == null ? next : holes.skipUp(next);
     next = slot + 1;
     return true;

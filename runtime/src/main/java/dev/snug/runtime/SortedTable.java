@@ -203,7 +203,11 @@ public abstract class SortedTable extends Sequence {
   final void deleteRange(int from, int to) {
     checkNothingPending();
     int count = to - from;
-    lastRemoved = head + from;
+    if (count == 1) {
+      countRemoval(head + from);
+    } else {
+      countChange();
+    }
     if (size > SHORT && from < size - to) {
       moveSlots(head, head + count, from);
       releaseSlots(head, head + count);
@@ -213,12 +217,11 @@ public abstract class SortedTable extends Sequence {
       releaseSlots(head + size - count, head + size);
     }
     size -= count;
-    modCount += count == 1 ? ONE_REMOVAL : OTHER_CHANGE;
     shrinkIfSparse(capacity, floor);
   }
 
   @Override
-  final void resize(int capacity) {
+  protected final void resize(int capacity) {
     checkNothingPending();
     reallocate(capacity, 0);
   }
@@ -234,7 +237,7 @@ public abstract class SortedTable extends Sequence {
   }
 
   @Override
-  final void clearSlots() {
+  protected final void clearSlots() {
     checkNothingPending();
     releaseSlots(head, head + size);
     head = 0;

@@ -14,7 +14,12 @@ public abstract class Walk {
   /** The current slot, or -1 before the first, after the last and after a removal. */
   int slot = -1;
 
-  Walk(Container container) {
+  /**
+   * Starts before the first entry.
+   *
+   * @param container what to walk
+   */
+  protected Walk(Container container) {
     this.container = container;
     expected = container.modCount;
     remaining = container.size;
@@ -35,6 +40,30 @@ public abstract class Walk {
    * @return false if there is none
    */
   protected abstract boolean advance();
+
+  /**
+   * Begins a step of {@link #advance}.
+   *
+   * @return false, with no current entry, if all have been visited
+   */
+  protected final boolean beginStep() {
+    container.checkUnchanged(expected);
+    if (remaining == 0) {
+      slot = -1;
+      return false;
+    }
+    remaining--;
+    return true;
+  }
+
+  /**
+   * Ends a step of {@link #advance}.
+   *
+   * @param found the slot of the entry that is now current
+   */
+  protected final void endStep(int found) {
+    slot = found;
+  }
 
   /**
    * Moves to the next entry, which must exist.

@@ -195,7 +195,9 @@ class CapacityTest {
         assertTrue(keys.remove(keyAt.apply(i - width)));
         model.remove(keyAt.apply(i - width));
       }
-      assertTrue(handle.capacity() <= 4 * width + 16, "bounded memory");
+      // A map's first table of primitive keys holds 24.
+      int first = subject.isOrdered() || subject.isSet() ? 0 : 24;
+      assertTrue(handle.capacity() <= Math.max(first, 4 * width + 16), "bounded memory");
       if (i % stepsPerCheck == 0) {
         List<Object> iterated = new ArrayList<>(keys);
         assertEquals(model.size(), iterated.size());

@@ -8,6 +8,7 @@ import dev.snug.tests.support.Subjects;
 import dev.snug.tests.types.Cell;
 import dev.snug.tests.types.CellIntMap;
 import dev.snug.tests.types.IntArraySet;
+import dev.snug.tests.types.IntIntMap;
 import dev.snug.tests.types.LongQuoteMap;
 import dev.snug.tests.types.Quote;
 import java.util.function.IntConsumer;
@@ -32,7 +33,7 @@ class FootprintTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"0, 32", "4, 64", "8, 88", "100, 1000"})
+  @CsvSource({"0, 32", "4, 72", "8, 104", "100, 1000"})
   void anIntArraySetIsSmall(int size, int limit) {
     IntArraySet set = new IntArraySet();
     IntStream.range(0, size).forEach(set::add);
@@ -62,6 +63,24 @@ class FootprintTest {
     LongQuoteMap map = new LongQuoteMap();
     double bytes = meanBytesPerEntry(map, i -> map.set(i, new Quote(i, i, i)));
     assertTrue(bytes > 24 && bytes <= 48, bytes + " bytes");
+  }
+
+  /** Eclipse Collections has a power of two of slots, at most half in use, and fastutil 3 in 4. */
+  @ParameterizedTest
+  @CsvSource({"false, 0.5", "true, 0.75"})
+  void anIntToIntEntryTakesNoMoreThanThePeersArrays(boolean trim, double load) {
+    double own = 0;
+    double peers = 0;
+    for (int size = 1_000; size < 2_000; size += 10) {
+      IntIntMap map = new IntIntMap();
+      IntStream.range(0, size).forEach(i -> map.put(i * 7_919, i));
+      if (trim) {
+        map.trim();
+      }
+      own += 1.0 * GraphLayout.parseInstance(map).totalSize() / size;
+      peers += 8.0 * 2 * Integer.highestOneBit((int) Math.ceil(size / load) - 1) / size;
+    }
+    assertTrue(own <= peers && own > 0.7 * peers, own + " against " + peers);
   }
 
   /** The mean over sizes spread evenly across one doubling, so that no load factor is favoured. */

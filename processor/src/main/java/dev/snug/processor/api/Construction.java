@@ -36,13 +36,17 @@ final class Construction {
   }
 
   private static void fields(Api api) {
+    int shared = api.layout.sharedSlots();
     for (Column column : api.layout.columns()) {
       api.members.add(
           Members.constant(
                   Types.reifiable(column.type()),
                   column.emptyName(),
-                  "Shared while there is no slot.")
-              .initializer("{}"));
+                  "Shared while there is no capacity.")
+              .initializer(
+                  shared == 0
+                      ? CodeBlock.of("{}")
+                      : Types.newArray(Types.reifiable(column.element()), shared)));
       api.members.add(
           Members.field(column.type(), column.name(), column.doc())
               .initializer(column.emptyName()));
@@ -65,7 +69,7 @@ final class Construction {
             .body(api.holes, "ensureCapacity(expectedSize);"));
     CodeBlock.Builder copy = CodeBlock.builder().add("super(other);\n");
     for (Column column : api.layout.columns()) {
-      copy.add("$1L = other.$1L.length == 0 ? $1L : other.$1L.clone();\n", column.name());
+      copy.add("$1L = other.capacity() == 0 ? $1L : other.$1L.clone();\n", column.name());
     }
     if (api.hasComparator()) {
       copy.add("comparator = other.comparator;\n");

@@ -23,7 +23,9 @@ final class InsertionMethods {
                 moveSlotToLast(slot);
                 return true;
                 """));
-    if (!api.isMap()) {
+    if (api.isMap()) {
+      getAndMoveToLast(api);
+    } else {
       api.add(
           Method.ofPublic(
                   "addAt",
@@ -64,6 +66,34 @@ final class InsertionMethods {
                 """
                 $requireCallback:L
                 sortSlots((a, b) -> $call:L($a:L, $b:L));
+                """));
+  }
+
+  private static void getAndMoveToLast(Api api) {
+    Method method =
+        Method.ofPublic(
+                "getAndMoveToLast",
+                "Returns a key's value and moves the key to the end, with one lookup.")
+            .params(api.soughtKey());
+    String absent = api.hasPrimitiveValues() ? "ifAbsent" : "null";
+    if (api.hasPrimitiveValues()) {
+      method.param(api.value().type(), absent, "what to return if the key is absent");
+    }
+    api.add(
+        method
+            .returns(
+                api.nulls.nullable(api.value().type()),
+                "its value, or {@code " + absent + "} if it is absent")
+            .body(
+                api.holes.with("absent", absent),
+                """
+                int slot = $lookup:L;
+                if (slot < 0) {
+                  return $absent:L;
+                }
+                $V:T value = $valueAt:L;
+                moveSlotToLast(slot);
+                return value;
                 """));
   }
 }

@@ -4,6 +4,7 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
 import dev.snug.processor.code.Method;
 import dev.snug.processor.code.Template;
+import dev.snug.processor.storage.PrimitiveStorage;
 import java.util.List;
 
 /** The writes of a map whose values are primitives, where no result can mean "absent". */
@@ -20,19 +21,36 @@ final class PrimitiveValueMethods {
               .params(api.keyParam())
               .param(api.value().type(), "delta", "what to add")
               .returns(api.value().type(), "the new value")
-              .body(
-                  api.holes.with("add", addDelta(api)),
-                  """
-                  $takeKey:L
-                  int slot = $find:L;
-                  if (slot < 0) {
-                    slot = $insert:L;
-                    $valueAt:L = delta;
-                    return delta;
-                  }
-                  $add:L
-                  """));
+              .body(addTo(api)));
     }
+  }
+
+  private static CodeBlock addTo(Api api) {
+    Template holes = api.holes.with("add", addDelta(api));
+    // 0.0 + -0.0 is not -0.0, which an absent key must get.
+    if (api.layout.startsValuesAtZero() && !((PrimitiveStorage) api.value()).isFloatingPoint()) {
+      return holes
+          .with("findOrInsert", api.layout.findOrInsert(api.slots.keyWords()).orElseThrow())
+          .lines(
+              """
+              $takeKey:L
+              int slot = $findOrInsert:L;
+              $add:L
+              """);
+    }
+    return holes
+        .with("storeDelta", api.value().store("", "slot", List.of(CodeBlock.of("delta"))))
+        .lines(
+            """
+            $takeKey:L
+            int slot = $find:L;
+            if (slot < 0) {
+              slot = $insert:L;
+              $storeDelta:L
+              return delta;
+            }
+            $add:L
+            """);
   }
 
   static boolean isNumeric(Api api) {

@@ -40,7 +40,9 @@ public final class Types {
               Boxing EntryReader EntryWriter Enums Equivalence Generated HashTable HashWalk Hashing
               InsertionTable Ordering PendingEntries Records SequenceWalk SortedTable Streams Tags
               Views
-              """));
+              """,
+              "dev.snug.runtime.linear",
+              "LinearTable LinearWalk"));
 
   private Types() {}
 

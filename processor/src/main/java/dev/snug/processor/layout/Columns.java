@@ -4,6 +4,7 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
 import dev.snug.processor.code.Members;
 import dev.snug.processor.code.Method;
+import dev.snug.processor.code.Template;
 import dev.snug.processor.code.Types;
 import dev.snug.processor.storage.Column;
 import java.util.List;
@@ -13,9 +14,31 @@ import java.util.stream.IntStream;
 
 /** The code that treats all of a container's arrays alike. */
 record Columns(List<Column> all) {
+  private static final String MOVE_UPWARDS =
+      """
+      for (int word = 0; word < used.length; word++) {
+        for (long bits = used[word]; bits != 0; bits &= bits - 1) {
+          int from = (word << 6) + $Long:T.numberOfTrailingZeros(bits);
+          int to = $place:L;
+          $transfer:L
+        }
+      }
+      """;
+
+  private static final String MOVE_DOWNWARDS =
+      """
+      for (int word = used.length - 1; word >= 0; word--) {
+        for (long bits = $Long:T.reverse(used[word]); bits != 0; bits &= bits - 1) {
+          int from = (word << 6) + 63 - $Long:T.numberOfTrailingZeros(bits);
+          int to = $place:L;
+          $transfer:L
+        }
+      }
+      """;
+
   /** Adds the methods that the runtime calls in every layout. */
   void declareHooks(Members members) {
-    members.add(Method.hook("swapSlots").ints("a", "b").body(each(Columns::swap)));
+    members.add(swapHook());
     if (all.stream().anyMatch(Column::holdsReferences)) {
       members.add(Method.hook("releaseSlots").ints("from", "to").body(each(Columns::release)));
     }
@@ -26,6 +49,10 @@ record Columns(List<Column> all) {
               .returns(TypeName.INT)
               .body(CodeBlock.of("return $L;\n", stride)));
     }
+  }
+
+  Method swapHook() {
+    return Method.hook("swapSlots").ints("a", "b").body(each(Columns::swap));
   }
 
   /** Adds the methods by which the runtime shifts and resizes a sequence. */
@@ -45,16 +72,45 @@ record Columns(List<Column> all) {
                     replace())));
   }
 
+  /**
+   * The method by which the runtime moves a hash table to new arrays.
+   *
+   * @param replace the runtime's method that switches to them, and gives the slots that were used
+   * @param place takes a slot there for the entry in slot {@code from}
+   * @param downwards whether searches go down. The entries move in the same direction, so that one
+   *     that came first, as frequent keys do, stays first in line
+   */
+  Method rehashHook(String replace, CodeBlock place, boolean downwards) {
+    Template holes =
+        Template.EMPTY
+            .with("place", place)
+            .with("transfer", transfer(Column::newName, "from", "to"));
+    return Method.hook("rehashSlots")
+        .ints("slots")
+        .body(
+            holes
+                .with("allocate", allocate())
+                .with("switch", replace)
+                .with("loop", holes.lines(downwards ? MOVE_DOWNWARDS : MOVE_UPWARDS))
+                .with("replace", replace()),
+            """
+            $allocate:L
+            long[] used = $switch:L(slots);
+            $loop:L
+            $replace:L
+            """);
+  }
+
   /** Declares a new array of {@code slots} slots for each column. */
-  CodeBlock allocate() {
+  private CodeBlock allocate() {
     return each(
         column ->
             CodeBlock.of(
                 "$T $L = $L;\n", column.type(), column.newName(), column.allocate("slots")));
   }
 
-  /** Copies slot {@code from} to slot {@code to} of the new arrays. */
-  CodeBlock transfer() {
+  /** Copies one slot to another, in the arrays that {@code target} names. */
+  CodeBlock transfer(Function<Column, String> target, String from, String to) {
     return each(
         column ->
             eachWord(
@@ -62,13 +118,13 @@ record Columns(List<Column> all) {
                 word ->
                     CodeBlock.of(
                         "$L[$L] = $L;\n",
-                        column.newName(),
-                        column.index("to", word),
-                        column.at("", "from", word))));
+                        target.apply(column),
+                        column.index(to, word),
+                        column.at("", from, word))));
   }
 
   /** Puts the new arrays in place of the old. */
-  CodeBlock replace() {
+  private CodeBlock replace() {
     return each(column -> CodeBlock.of("$L = $L;\n", column.name(), column.newName()));
   }
 

@@ -14,8 +14,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** {@code Order.NONE}: the typed half of the runtime's {@code HashTable}. */
+/** {@code Order.NONE} for other entries: the typed half of the runtime's {@code HashTable}. */
 final class HashLayout implements Layout {
+  static final String DESCRIPTION =
+      "It is a flat hash table, in no particular order. Lookup, insertion and removal take"
+          + " amortised constant time.";
+
   private final Slots slots;
   private final Members members;
   private final Probing probing;
@@ -40,8 +44,7 @@ final class HashLayout implements Layout {
 
   @Override
   public String description() {
-    return "It is a flat hash table, in no particular order. Lookup, insertion and removal take"
-        + " amortised constant time.";
+    return DESCRIPTION;
   }
 
   @Override
@@ -67,10 +70,7 @@ final class HashLayout implements Layout {
     Template holes = probing.holes;
     probing.declareFind(
         wordKeys.map(WordKeys::declare).orElse(CodeBlock.of("")),
-        holes.expression("formerHashes(hash, hashes, slot -> $hashOfSlot:L)"),
-        wordKeys.isPresent()
-            ? holes.expression("findFurtherByHash($hash:L)")
-            : probing.findFurther());
+        holes.expression("formerHashes(hash, hashes, slot -> $hashOfSlot:L)"));
     boolean hashesText = slots.key() instanceof ReferenceStorage key && key.mayHashText();
     probing.declareInsert(
         holes.lines(hashesText ? "hash = hashesText() ? $hash:L : hash;" : ""),
@@ -104,25 +104,7 @@ final class HashLayout implements Layout {
     }
     Columns columns = new Columns(columns());
     members.add(
-        Method.hook("rehashSlots")
-            .ints("slots")
-            .body(
-                holes
-                    .with("allocate", columns.allocate())
-                    .with("transfer", columns.transfer())
-                    .with("replace", columns.replace()),
-                """
-                $allocate:L
-                long[] used = replaceControl(slots);
-                for (int word = 0; word < used.length; word++) {
-                  for (long bits = used[word]; bits != 0; bits &= bits - 1) {
-                    int from = (word << 6) + $Long:T.numberOfTrailingZeros(bits);
-                    int to = placeHash(hashOfSlot(from));
-                    $transfer:L
-                  }
-                }
-                $replace:L
-                """));
+        columns.rehashHook("replaceControl", CodeBlock.of("placeHash(hashOfSlot(from))"), false));
     columns.declareHooks(members);
   }
 
@@ -154,20 +136,5 @@ final class HashLayout implements Layout {
               }
             }
             """);
-  }
-
-  @Override
-  public CodeBlock loopAllowingRemoval(CodeBlock body) {
-    CodeBlock checked =
-        Template.EMPTY
-            .with("body", body)
-            .lines(
-                """
-                $body:L
-                if (modCount != expected) {
-                  expected = checkOnlyRemoved(slot, expected);
-                }
-                """);
-    return CodeBlock.of("int expected = modCount;\n$L", loop("", "slot", checked));
   }
 }

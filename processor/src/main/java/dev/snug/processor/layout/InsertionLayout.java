@@ -14,6 +14,19 @@ import java.util.List;
 
 /** {@code Order.INSERTION}: the typed half of the runtime's {@code InsertionTable}. */
 final class InsertionLayout extends SequenceLayout {
+  private static final String FOLLOW_HINT =
+      """
+      long hash = $hash:L;
+      if (!mayHold(hash)) {
+        return -1;
+      }
+      int slot = hintedSlot(hash);
+      if ($holdsKey:L) {
+        return slot;
+      }
+      return sharesHint(hash) ? scan($key:L) : -1;
+      """;
+
   private final Slots slots;
   private final Members members;
   private final Probing probing;
@@ -55,6 +68,10 @@ final class InsertionLayout extends SequenceLayout {
   @Override
   public void declare() {
     Template holes = probing.holes;
+    Column keys = slots.key().column();
+    boolean hasHints =
+        slots.key().bits().isPresent()
+            && List.of(TypeName.INT, TypeName.LONG).contains(keys.element());
     members.helper(
         "scan",
         () ->
@@ -70,18 +87,21 @@ final class InsertionLayout extends SequenceLayout {
                     return -1;
                     """));
     probing.declareFind(
-        holes.lines(
-            """
+        holes
+            .with("small", holes.lines(hasHints ? FOLLOW_HINT : "return scan($key:L);"))
+            .lines(
+                """
             if (!isIndexed()) {
-              return scan($key:L);
+              $small:L
             }
             """),
-        CodeBlock.of("formerHashes(hash)"),
-        probing.findFurther());
+        CodeBlock.of("formerHashes(hash)"));
     probing.declareInsert(
         holes.lines("hash = isIndexed() ? $hash:L : 0;"),
         holes.lines("int slot = claimSlot(hash);"));
-    Column keys = slots.key().column();
+    if (hasHints) {
+      declareHints(keys);
+    }
     members.add(
         Method.hook("slotCount")
             .returns(TypeName.INT)
@@ -101,6 +121,62 @@ final class InsertionLayout extends SequenceLayout {
     Columns columns = new Columns(columns());
     columns.declareSequenceHooks(members);
     columns.declareHooks(members);
+  }
+
+  private void declareHints(Column keys) {
+    Template holes =
+        Template.EMPTY
+            .with("keys", keys.name())
+            .with("narrow", keys.element().equals(TypeName.LONG) ? "(int) " : "");
+    members.add(Method.hook("hasHints").returns(TypeName.BOOLEAN).body(holes, "return true;"));
+    members.add(
+        Method.hook("readHints")
+            .ints("element")
+            .returns(TypeName.INT)
+            .body(holes, "return $narrow:L$keys:L[element];"));
+    members.add(
+        Method.hook("writeHints")
+            .ints("element", "hints")
+            .body(holes, "$keys:L[element] = hints;"));
+  }
+
+  /**
+   * The inner loop only counts. Asking for each slot whether there is an index, and whether it has
+   * holes, costs ten times as much once the JIT has seen both answers and keeps the tests inside.
+   */
+  @Override
+  public CodeBlock loop(String owner, String slot, CodeBlock body) {
+    return Template.EMPTY
+        .with("owner", owner)
+        .with("slot", slot)
+        .with("body", body)
+        .lines(
+            """
+            for (int index = 0, end = 0; index < $owner:Lsize; ) {
+              int $slot:L = $owner:LslotAfter(index, end - 1);
+              for (end = $owner:LendOfRun($slot:L); $slot:L < end; $slot:L++, index++) {
+                $body:L
+              }
+            }
+            """);
+  }
+
+  /** A removal may move every entry to another slot, so the loop finds its place again by index. */
+  @Override
+  public CodeBlock loopAllowingRemoval(CodeBlock body) {
+    CodeBlock checked =
+        Template.EMPTY
+            .with("body", body)
+            .lines(
+                """
+                $body:L
+                if (modCount != expected) {
+                  expected = checkOnlyRemoved(slot, expected);
+                  end = 0;
+                  break;
+                }
+                """);
+    return CodeBlock.of("int expected = modCount;\n$L", loop("", "slot", checked));
   }
 
   @Override

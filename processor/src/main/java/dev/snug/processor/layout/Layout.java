@@ -3,6 +3,7 @@ package dev.snug.processor.layout;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import dev.snug.processor.code.Members;
+import dev.snug.processor.code.Template;
 import dev.snug.processor.model.Order;
 import dev.snug.processor.storage.Column;
 import dev.snug.processor.storage.Slots;
@@ -14,12 +15,15 @@ import java.util.Optional;
  *
  * <p>Every layout declares {@code int find(words)}, which gives a key's slot or a negative number.
  * Where the key is then to be inserted, that number must still be in a variable named {@code slot}.
- * Removal is {@code deleteSlot}, inherited from the runtime.
+ * Removal is {@code deleteSlot}.
  */
 public interface Layout {
   static Layout of(Order order, Slots slots, Members members) {
     return switch (order) {
-      case NONE -> new HashLayout(slots, members);
+      case NONE ->
+          LinearLayout.suits(slots)
+              ? new LinearLayout(slots, members)
+              : new HashLayout(slots, members);
       case INSERTION -> new InsertionLayout(slots, members);
       case SORTED -> new SortedLayout(slots, members);
     };
@@ -40,6 +44,11 @@ public interface Layout {
   /** Every array of the container. */
   List<Column> columns();
 
+  /** How many slots the arrays have that all containers without a capacity share. */
+  default int sharedSlots() {
+    return 0;
+  }
+
   /** Adds {@code find}, what {@link #insert} calls, and the methods that the runtime calls. */
   void declare();
 
@@ -54,6 +63,11 @@ public interface Layout {
     return Optional.empty();
   }
 
+  /** Whether {@link #findOrInsert} gives a new entry the value zero. */
+  default boolean startsValuesAtZero() {
+    return false;
+  }
+
   /** Runs a body, which must not change the structure, with each slot in a new variable. */
   CodeBlock loop(String owner, String slot, CodeBlock body);
 
@@ -61,7 +75,19 @@ public interface Layout {
    * Runs a body for each {@code slot}. The body may remove that entry, and may use {@code
    * expected}, the modification count before it ran. Any other change fails.
    */
-  CodeBlock loopAllowingRemoval(CodeBlock body);
+  default CodeBlock loopAllowingRemoval(CodeBlock body) {
+    CodeBlock checked =
+        Template.EMPTY
+            .with("body", body)
+            .lines(
+                """
+                $body:L
+                if (modCount != expected) {
+                  expected = checkOnlyRemoved(slot, expected);
+                }
+                """);
+    return CodeBlock.of("int expected = modCount;\n$L", loop("", "slot", checked));
+  }
 
   /** Whether a write in a batch differs from a single one. */
   default boolean defersBatches() {

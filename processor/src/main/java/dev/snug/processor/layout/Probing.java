@@ -54,9 +54,8 @@ final class Probing {
    *
    * @param shortCut statements that return where the table is not searched by tags
    * @param formerHashes the expression for a key's hashes from before the table was copied
-   * @param further the search to fall back on where the first tag does not decide
    */
-  void declareFind(CodeBlock shortCut, CodeBlock formerHashes, CodeBlock further) {
+  void declareFind(CodeBlock shortCut, CodeBlock formerHashes) {
     Template all = holes.with("shortCut", shortCut).with("findStale", findStale(formerHashes));
     members.add(
         finder(slots, "find", "Looks for a key.", "a negative number")
@@ -82,7 +81,7 @@ final class Probing {
                 "-1")
             .params(PROBE)
             .body(
-                holes.with("further", further),
+                holes.with("further", findFurther()),
                 """
                 int group = homeGroup(probe);
                 long word = controlWord(group);
@@ -99,8 +98,11 @@ final class Probing {
                 """));
   }
 
-  /** A search of the whole path of the key whose {@code probe} is given. */
-  CodeBlock findFurther() {
+  /**
+   * A search of the whole path of the key whose {@code probe} is given. It is one loop and not two,
+   * since the JIT inlines it, and two would take the registers of every caller.
+   */
+  private CodeBlock findFurther() {
     members.helper(
         "findFurther",
         () ->
@@ -113,17 +115,23 @@ final class Probing {
                 .body(
                     holes,
                     """
-                for (int group = homeGroup(probe), step = 1; group >= 0; step++) {
-                  long matches = $Tags:T.matches(controlWord(group), probe);
-                  for (; matches != 0; matches &= matches - 1) {
+                int group = homeGroup(probe);
+                long matches = $Tags:T.matches(controlWord(group), probe);
+                for (int step = 1; ; ) {
+                  if (matches != 0) {
                     int slot = slotOfMatch(group, matches);
                     if ($holdsKey:L) {
                       return slot;
                     }
+                    matches &= matches - 1;
+                  } else {
+                    group = nextGroup(probe, group, step++);
+                    if (group < 0) {
+                      return -1;
+                    }
+                    matches = $Tags:T.matches(controlWord(group), probe);
                   }
-                  group = nextGroup(probe, group, step);
                 }
-                return -1;
                 """));
     return holes.expression("findFurther($key:L, probe)");
   }

@@ -18,12 +18,12 @@ public abstract class SequenceLayout implements Layout {
   }
 
   @Override
-  public final CodeBlock loop(String owner, String slot, CodeBlock body) {
+  public CodeBlock loop(String owner, String slot, CodeBlock body) {
     return loop(owner, slot, body, false);
   }
 
   @Override
-  public final CodeBlock loopAllowingRemoval(CodeBlock body) {
+  public CodeBlock loopAllowingRemoval(CodeBlock body) {
     return allowingRemoval(body, false);
   }
 

@@ -4,6 +4,7 @@ import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
 import dev.snug.processor.code.Types;
+import java.util.List;
 import java.util.Locale;
 
 /**
@@ -50,5 +51,14 @@ public record Column(String name, TypeName element, int stride, String doc) {
 
   public CodeBlock allocate(String slots) {
     return Types.newArray(element, scaled(slots));
+  }
+
+  /** What a new array is filled with. */
+  public CodeBlock blank() {
+    if (holdsReferences() || element.equals(TypeName.BOOLEAN)) {
+      return CodeBlock.of(holdsReferences() ? "null" : "false");
+    }
+    boolean narrow = List.of(TypeName.BYTE, TypeName.SHORT, TypeName.CHAR).contains(element);
+    return narrow ? CodeBlock.of("($T) 0", element) : CodeBlock.of("0");
   }
 }

@@ -5,9 +5,11 @@ import com.palantir.javapoet.TypeName;
 import dev.snug.processor.model.Primitive;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
-/** A primitive, in an array of its own type. */
-public record PrimitiveStorage(Role role, Primitive primitive) implements Storage {
+/** A primitive, in an array of its own type or in half of a {@code long}. */
+public record PrimitiveStorage(Role role, Primitive primitive, @Nullable Pairs pairs)
+    implements Storage {
   @Override
   public TypeName type() {
     return primitive.typeName();
@@ -20,13 +22,51 @@ public record PrimitiveStorage(Role role, Primitive primitive) implements Storag
 
   @Override
   public Column column() {
-    return new Column(role.plural(), type(), 1, "The " + role.noun() + " in each slot.");
+    return pairs != null
+        ? Pairs.COLUMN
+        : new Column(role.plural(), type(), 1, "The " + role.noun() + " in each slot.");
+  }
+
+  @Override
+  public CodeBlock load(String owner, String slot) {
+    return pairs == null ? column().at(owner, slot, 0) : pairs.load(role, primitive, owner, slot);
+  }
+
+  @Override
+  public List<CodeBlock> wordsAt(String owner, String slot) {
+    return List.of(load(owner, slot));
+  }
+
+  @Override
+  public CodeBlock store(String owner, String slot, List<CodeBlock> words) {
+    if (pairs == null) {
+      return Storage.super.store(owner, slot, words);
+    }
+    return role == Role.KEY
+        ? pairs.storeKey(primitive, owner, slot, words.get(0))
+        : pairs.storeValue(primitive, owner, slot, words.get(0));
+  }
+
+  /** The type of {@link #toBits}. */
+  public TypeName bitsType() {
+    return primitive.bits() == Long.SIZE ? TypeName.LONG : TypeName.INT;
+  }
+
+  /** A number that is equal where the primitives are, and zero for an array's default. */
+  public CodeBlock toBits(CodeBlock word) {
+    return Primitives.toBits(primitive, word);
+  }
+
+  /** {@link #toBits} of the key in a slot. */
+  public CodeBlock bitsAt(String slot) {
+    return toBits(load("", slot));
   }
 
   @Override
   public String description() {
     String stored =
-        "%ss are stored unboxed, in an array of {@code %s}.".formatted(role.title(), type());
+        "%ss are stored unboxed, in an array of {@code %s}."
+            .formatted(role.title(), column().element());
     return isFloatingPoint()
         ? stored + " All NaNs are equal, and {@code -0.0} is not {@code 0.0}."
         : stored;
@@ -87,7 +127,7 @@ public record PrimitiveStorage(Role role, Primitive primitive) implements Storag
     return Primitives.read(primitive);
   }
 
-  private boolean isFloatingPoint() {
+  public boolean isFloatingPoint() {
     return primitive == Primitive.FLOAT || primitive == Primitive.DOUBLE;
   }
 }

@@ -179,7 +179,9 @@ public final class ReferenceStorage implements Storage {
         .returns(TypeName.BOOLEAN, "whether they are equal")
         .body(
             holes.with("same", holes.expression(same)).with("held", load("", "slot")),
-            """
+            isAlwaysText()
+                ? "return $it:L == null ? $held:L == null : $it:L.equals($held:L);"
+                : """
             $T:T held = $held:L;
             if (held == $it:L) {
               return true;
@@ -217,7 +219,15 @@ public final class ReferenceStorage implements Storage {
         .returns(TypeName.INT, "a hash that is not negative")
         .body(
             holes.with("hashText", text).with("code", holes.expression(code)),
+            isAlwaysText()
+                ? """
+            if ($it:L == null) {
+              return 0;
+            }
+            $hashText:L
+            return $code:L & 0x7fffffff;
             """
+                : """
             if ($it:L == null) {
               return 0;
             }

@@ -19,6 +19,16 @@ import org.jspecify.annotations.Nullable;
 public record Slots(Storage key, Optional<Storage> value) {
   public static Slots of(ContainerSpec spec, Members members, Nulls nulls) {
     Role keyRole = spec.value() == null ? Role.ELEMENT : Role.KEY;
+    if (spec.order() == Order.NONE
+        && spec.key() instanceof Primitive key
+        && spec.value() instanceof Primitive value
+        && key.bits() == Integer.SIZE
+        && value.bits() == Integer.SIZE) {
+      Pairs pairs = new Pairs(members);
+      return new Slots(
+          new PrimitiveStorage(Role.KEY, key, pairs),
+          Optional.of(new PrimitiveStorage(Role.VALUE, value, pairs)));
+    }
     boolean sorted = spec.order() == Order.SORTED;
     return new Slots(
         storage(keyRole, spec.key(), spec.equivalence(), sorted, members, nulls),
@@ -34,7 +44,7 @@ public record Slots(Storage key, Optional<Storage> value) {
       Members members,
       Nulls nulls) {
     if (type instanceof Primitive primitive) {
-      return new PrimitiveStorage(role, primitive);
+      return new PrimitiveStorage(role, primitive, null);
     }
     if (type instanceof Reference reference) {
       return new ReferenceStorage(role, reference, equivalence, sortedKey, members, nulls);
@@ -48,7 +58,7 @@ public record Slots(Storage key, Optional<Storage> value) {
   }
 
   public List<Column> columns() {
-    return all().stream().map(Storage::column).toList();
+    return all().stream().map(Storage::column).distinct().toList();
   }
 
   /** The parameters by which a key reaches the layout's methods. */

@@ -37,10 +37,10 @@ class GrowthTest {
   Stream<DynamicTest> crossesTheSwitchToLinearProbingAndBack() {
     return Subjects.each(
         subject ->
-            becomesLinear(subject)
+            !subject.isOrdered()
                 && Set.of(Kind.INT, Kind.LONG).contains(subject.key())
                 && subject.isMap()
-                && subject.value() != Kind.STRING,
+                && Set.of(Kind.INT, Kind.QUOTE).contains(subject.value()),
         subject -> riseAndFall(subject, 440_000));
   }
 

@@ -46,6 +46,7 @@ final class SequenceOperations {
 
     all.write("addAt", SequenceOperations::addAt);
     all.write("moveToLast", SequenceOperations::moveToLast);
+    all.write("getAndMoveToLast", SequenceOperations::getAndMoveToLast);
     all.write("sort", SequenceOperations::sort);
     all.write("reverse", c -> reorder(c, Collections::reverse));
     all.write("shuffle", SequenceOperations::shuffle);
@@ -165,6 +166,20 @@ final class SequenceOperations {
           }
         },
         key);
+  }
+
+  private static void getAndMoveToLast(Call c) {
+    Object key = c.key();
+    int index = c.model().indexOf(key);
+    if (c.primitiveValues()) {
+      Object ifAbsent = c.value();
+      c.expectWithKey(index >= 0 ? c.model().get(key) : ifAbsent, key, ifAbsent);
+    } else {
+      c.expectWithKey(index >= 0 ? c.model().get(key) : null, key);
+    }
+    if (index >= 0) {
+      c.model().edit(entries -> entries.add(entries.remove(index)));
+    }
   }
 
   private static void moveToLast(Call c) {

@@ -41,6 +41,7 @@ import dev.snug.tests.types.IntObjectMap;
 import dev.snug.tests.types.IntObjectOrderedMap;
 import dev.snug.tests.types.IntObjectSortedMap;
 import dev.snug.tests.types.IntSortedSet;
+import dev.snug.tests.types.LongCellMap;
 import dev.snug.tests.types.LongHashSet;
 import dev.snug.tests.types.LongQuoteMap;
 import dev.snug.tests.types.LongQuoteOrderedMap;
@@ -138,6 +139,7 @@ public final class Subjects {
           new Subject(LongQuoteMap.class, Kind.LONG_ID, Kind.QUOTE),
           new Subject(FloatFloatMap.class, Kind.TINY_FLOAT, Kind.FLOAT),
           new Subject(CellIntMap.class, Kind.ROW, Kind.INT),
+          new Subject(LongCellMap.class, Kind.LONG, Kind.CELL),
           new Subject(CaselessArraySet.class, Kind.CASELESS, null),
           new Subject(CaselessIntMap.class, Kind.CASELESS, Kind.INT));
 

@@ -1,0 +1,213 @@
+package dev.snug.processor.layout;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.TypeName;
+import dev.snug.processor.code.Members;
+import dev.snug.processor.code.Method;
+import dev.snug.processor.code.Template;
+import dev.snug.processor.code.Types;
+import dev.snug.processor.storage.Column;
+import dev.snug.processor.storage.PrimitiveStorage;
+import dev.snug.processor.storage.Slots;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+
+/** {@code Order.NONE} for small entries: the typed half of the runtime's {@code LinearTable}. */
+final class LinearLayout implements Layout {
+  private final Slots slots;
+  private final PrimitiveStorage key;
+  private final Members members;
+
+  LinearLayout(Slots slots, Members members) {
+    this.slots = slots;
+    this.members = members;
+    key = (PrimitiveStorage) slots.key();
+  }
+
+  /** The table is about half empty, which wider entries and flat keys would pay too much for. */
+  static boolean suits(Slots slots) {
+    return slots.key() instanceof PrimitiveStorage
+        && slots.value().stream().allMatch(value -> value.column().stride() == 1);
+  }
+
+  @Override
+  public ClassName base() {
+    return Types.named("LinearTable");
+  }
+
+  @Override
+  public ClassName walk() {
+    return Types.named("LinearWalk");
+  }
+
+  @Override
+  public String description() {
+    return HashLayout.DESCRIPTION;
+  }
+
+  @Override
+  public String overhead() {
+    return "a bit. Beyond 24 entries at most 5 slots in 8 are in use, or 13 in 16 after {@code trim}.";
+  }
+
+  @Override
+  public List<Column> columns() {
+    return slots.columns();
+  }
+
+  /** A search reads a cell without asking whether there are any. */
+  @Override
+  public int sharedSlots() {
+    return 2;
+  }
+
+  @Override
+  public void declare() {
+    Columns columns = new Columns(columns());
+    CodeBlock word = slots.keyWords().get(0);
+    CodeBlock bits = key.toBits(word);
+    boolean isNumber = bits.equals(word);
+    Template holes =
+        Template.EMPTY
+            .with("Bits", key.bitsType())
+            .with("toBits", isNumber ? "" : CodeBlock.of("$T bits = $L;\n", key.bitsType(), bits))
+            .with("sought", isNumber ? word : "bits")
+            .with("held", key.bitsAt("slot"))
+            .with("heldInFrom", key.bitsAt("from"))
+            .with("storeKey", key.store("", "slot", List.of(word)))
+            .with("moveUp", columns.transfer(Column::name, "from", "gap"))
+            .with(
+                "emptyGap",
+                empty((column, zero) -> CodeBlock.of("$L[gap] = $L;\n", column.name(), zero)));
+    members.add(
+        Probing.finder(slots, "find", "Looks for a key.", "-1")
+            .body(
+                holes,
+                """
+                $toBits:L
+                // Zero marks an empty slot, so that key is kept apart.
+                if ($sought:L == 0) {
+                  return findZero();
+                }
+                int slot = homeSlot($sought:L);
+                $Bits:T held = $held:L;
+                if (held == $sought:L) {
+                  return slot;
+                }
+                for (int last = lastSlot(slot); held != 0 && slot != last; ) {
+                  slot = nextSlot(slot);
+                  held = $held:L;
+                  if (held == $sought:L) {
+                    return slot;
+                  }
+                }
+                return -1;
+                """));
+    members.add(
+        Method.ofPrivate("findOrInsert", "Looks for a key, and stores it if it is absent.")
+            .params(slots.keyParams())
+            .returns(TypeName.INT, "its slot")
+            .body(
+                holes,
+                """
+                $toBits:L
+                if ($sought:L == 0) {
+                  return findOrClaimZero();
+                }
+                int slot = homeSlot($sought:L);
+                for ($Bits:T held; (held = $held:L) != $sought:L; slot = nextSlot(slot)) {
+                  if (held == 0) {
+                    slot = claimSlot($sought:L, slot);
+                    $storeKey:L
+                    break;
+                  }
+                }
+                return slot;
+                """));
+    members.add(
+        Method.hook("deleteSlot")
+            .ints("slot")
+            .body(
+                holes,
+                """
+                int gap = slot;
+                for (int from = nextSlot(gap); ; from = nextSlot(from)) {
+                  $Bits:T held = $heldInFrom:L;
+                  if (held == 0 || !isInReach(gap, from)) {
+                    break;
+                  }
+                  if (passes(held, from, gap)) {
+                    $moveUp:L
+                    gap = from;
+                  }
+                }
+                $emptyGap:L
+                freeSlot(slot, gap);
+                """));
+    members.add(
+        Method.hook("bitsOfSlot")
+            .ints("slot")
+            .returns(TypeName.LONG)
+            .body(holes, "return $held:L;"));
+    members.add(
+        columns.rehashHook("replaceSlots", holes.expression("placeKey($heldInFrom:L)"), true));
+    members.add(columns.swapHook());
+    if (slots.value().isEmpty()) {
+      // Programs keep sets by the thousand, as the values of a map, and then memory is time.
+      members.add(Method.hook("firstCells").returns(TypeName.INT).body(holes, "return 16;"));
+    }
+    members.add(
+        Method.hook("emptySlots")
+            .ints("from", "to")
+            .body(
+                empty(
+                    (column, zero) ->
+                        CodeBlock.of(
+                            "$T.fill($L, from, to, $L);\n",
+                            Types.named("Arrays"),
+                            column.name(),
+                            zero))));
+  }
+
+  /** Statements that write to each column what a new array holds. */
+  private CodeBlock empty(BiFunction<Column, CodeBlock, CodeBlock> write) {
+    return columns().stream()
+        .map(column -> write.apply(column, column.blank()))
+        .collect(CodeBlock.joining(""));
+  }
+
+  @Override
+  public CodeBlock insert(List<CodeBlock> words) {
+    return CodeBlock.of("findOrInsert($L)", words.get(0));
+  }
+
+  @Override
+  public Optional<CodeBlock> findOrInsert(List<CodeBlock> words) {
+    return Optional.of(insert(words));
+  }
+
+  @Override
+  public boolean startsValuesAtZero() {
+    return true;
+  }
+
+  @Override
+  public CodeBlock loop(String owner, String slot, CodeBlock body) {
+    return Template.EMPTY
+        .with("owner", owner)
+        .with("slot", slot)
+        .with("body", body)
+        .lines(
+            """
+            int first = $owner:LfirstBlock();
+            for (int block = first; block >= 0; block = $owner:LnextBlock(block, first)) {
+              for (long used = $owner:LusedSlots(block, first); used != 0; used &= used - 1) {
+                int $slot:L = block + $Long:T.numberOfTrailingZeros(used);
+                $body:L
+              }
+            }
+            """);
+  }
+}
