@@ -7,6 +7,7 @@ import dev.snug.benchmarks.costs.Scaling;
 import dev.snug.benchmarks.harness.Fork;
 import dev.snug.benchmarks.harness.Markdown;
 import dev.snug.benchmarks.peers.Comparison;
+import dev.snug.benchmarks.programs.Inlining;
 import dev.snug.benchmarks.programs.Programs;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -30,16 +31,19 @@ import picocli.CommandLine.ParameterException;
     description = "Measures Snug, and ends with Markdown tables.")
 @SuppressWarnings({"FieldCanBeFinal", "UnusedVariable"}) // picocli sets the fields.
 public final class Main implements Callable<Integer> {
+  private static final String PROGRAMS_CSV = "programs.csv";
+  private static final String OPERATIONS_CSV = "operations.csv";
   private static final List<String> FURTHER_SUITES =
-      List.of("allocation", "scaling", "collisions", "compile", "examples");
+      List.of("programs", "inlining", "allocation", "scaling", "collisions", "compile");
 
   @Option(
       names = "--suite",
       split = ",",
       paramLabel = "NAME",
       description = {
-        "Beside peers (the default is all of these): int, consecutive, cell, quote, set, sorted, string.",
-        "Further: allocation, scaling, collisions, compile, examples."
+        "Whole programs: programs (the default), inlining.",
+        "Per operation: int, consecutive, cell, quote, set, sorted, string.",
+        "Further: allocation, scaling, collisions, compile."
       })
   private List<String> suites = new ArrayList<>();
 
@@ -55,7 +59,7 @@ public final class Main implements Callable<Integer> {
       split = ",",
       paramLabel = "NAME",
       description =
-          "Contestants: snug, jdk, fastutil, hppc, eclipse, koloboke, androidx, packed, fastutil-array.")
+          "Contestants: snug, release, jdk, fastutil, hppc, eclipse, koloboke, androidx, packed, fastutil-array.")
   private List<String> only = new ArrayList<>();
 
   @Option(names = "--quick", description = "One round, and no 4,000,000 unless --size asks for it.")
@@ -65,25 +69,38 @@ public final class Main implements Callable<Integer> {
       names = "--rounds",
       paramLabel = "N",
       description =
-          "Rounds in each fork (default: beside peers 2, or 1 from a million entries; else 3).")
+          "Turns at the programs, or rounds in each fork (default: 3; per operation 2, or 1 from a million entries).")
   private int rounds;
 
   @Option(
-      names = "--folder",
+      names = "--unmixed",
+      description = "Per operation: a class meets only the size and the keys that are measured.")
+  private boolean unmixed;
+
+  @Option(
+      names = "--release",
       paramLabel = "DIR",
-      description = "What the examples suite indexes (default: this one, without .git and target).")
-  private @Nullable Path folder;
+      description = "Per operation: also measures the classes that release.sh put there.")
+  private @Nullable Path release;
+
+  @Option(
+      names = "--sources",
+      paramLabel = "PATH",
+      description =
+          "A folder or zip file of Java sources for the programs to read (default: the JDK's src.zip, or else this folder).")
+  private Path sources = Programs.defaultSources();
 
   @Option(
       names = "--out",
       paramLabel = "DIR",
-      description = "Where results.md, results.csv and chart.png go (default: ${DEFAULT-VALUE}).")
+      description =
+          "Where results.md, programs.csv, operations.csv and chart.png go (default: ${DEFAULT-VALUE}).")
   private Path out = Path.of("benchmarks", "target", "results");
 
   @Option(
       names = "--from",
-      paramLabel = "CSV",
-      description = "Measures nothing: makes the tables and the chart from earlier results.")
+      paramLabel = "DIR",
+      description = "Measures nothing: makes the tables and the chart from the CSV files there.")
   private @Nullable Path from;
 
   @Option(
@@ -113,7 +130,12 @@ public final class Main implements Callable<Integer> {
     Markdown report = new Markdown();
     Path chart = out.resolve("chart.png");
     if (from != null) {
-      Comparison.report(from, report, chart);
+      if (Files.exists(from.resolve(PROGRAMS_CSV))) {
+        Programs.report(from.resolve(PROGRAMS_CSV), report, chart);
+      }
+      if (Files.exists(from.resolve(OPERATIONS_CSV))) {
+        Comparison.report(from.resolve(OPERATIONS_CSV), report);
+      }
     } else {
       measure(report, chart);
     }
@@ -126,7 +148,7 @@ public final class Main implements Callable<Integer> {
   private void measure(Markdown report, Path chart) throws IOException, InterruptedException {
     report.paragraph(
         String.format(
-            "%s %s, G1, %s %s, %d cores.",
+            "%s %s, %s %s, %d cores.",
             System.getProperty("java.vm.name"),
             Runtime.version(),
             System.getProperty("os.name"),
@@ -134,12 +156,13 @@ public final class Main implements Callable<Integer> {
             Runtime.getRuntime().availableProcessors()));
     Fork fork = new Fork(jvmFlags, verbose);
     List<String> chosen =
-        suites.isEmpty() ? Comparison.suites() : suites.stream().distinct().toList();
+        suites.isEmpty() ? List.of("programs") : suites.stream().distinct().toList();
     List<String> besidePeers = chosen.stream().filter(Comparison.suites()::contains).toList();
     if (!besidePeers.isEmpty()) {
-      Path csv = out.resolve("results.csv");
-      new Comparison(fork, sizes, only, rounds, quick).run(besidePeers, csv);
-      Comparison.report(csv, report, chart);
+      Path csv = out.resolve(OPERATIONS_CSV);
+      List<Path> released = release == null ? List.of() : List.of(release);
+      new Comparison(fork, sizes, only, rounds, quick, !unmixed, released).run(besidePeers, csv);
+      Comparison.report(csv, report);
     }
     int count = rounds > 0 ? rounds : quick ? 1 : 3;
     for (String suite : chosen.stream().filter(FURTHER_SUITES::contains).toList()) {
@@ -149,7 +172,11 @@ public final class Main implements Callable<Integer> {
         case "scaling" -> Scaling.run(fork, count, report);
         case "collisions" -> Collisions.run(fork, count, report);
         case "compile" -> CompileTime.run(sizes.isEmpty() ? List.of(100, 1_000) : sizes, report);
-        default -> Programs.run(fork, count, folder, report);
+        case "inlining" -> Inlining.run(new Programs(sources, jvmFlags), report);
+        default -> {
+          new Programs(sources, jvmFlags).run(count, only, out.resolve(PROGRAMS_CSV));
+          Programs.report(out.resolve(PROGRAMS_CSV), report, chart);
+        }
       }
     }
   }
@@ -164,8 +191,13 @@ public final class Main implements Callable<Integer> {
         sizes.stream().allMatch(size -> size > 0 && size <= 100_000_000),
         "--size must be from 1 to 100000000");
     check(rounds >= 0, "--rounds must not be negative");
-    check(folder == null || Files.isDirectory(folder), "No such folder: " + folder);
-    check(from == null || Files.isRegularFile(from), "No such file: " + from);
+    check(Files.exists(sources), "No such folder or file: " + sources);
+    check(
+        release == null || Files.isDirectory(release.resolve("dev")), "No release in: " + release);
+    check(
+        from == null
+            || Stream.of(PROGRAMS_CSV, OPERATIONS_CSV).map(from::resolve).anyMatch(Files::exists),
+        "No results in: " + from);
   }
 
   private void checkNames(String kind, List<String> names, List<String> known) {

@@ -2,11 +2,15 @@ package dev.snug.benchmarks.harness;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.File;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.results.RunResult;
@@ -70,6 +74,21 @@ public record Fork(List<String> extraFlags, boolean verbose) {
             .measurementIterations(rounds)
             .timeout(TimeValue.hours(1))
             .addProfiler(Figures.class));
+  }
+
+  /** Lets the forks of some work find classes in other places first. JMH has no option for it. */
+  public static Outcome withFirstOnClassPath(List<Path> first, Supplier<Outcome> work) {
+    String own = System.getProperty("java.class.path");
+    System.setProperty(
+        "java.class.path",
+        first.stream()
+            .map(path -> path + File.pathSeparator)
+            .collect(Collectors.joining("", "", own)));
+    try {
+      return work.get();
+    } finally {
+      System.setProperty("java.class.path", own);
+    }
   }
 
   /** Runs one benchmark, and returns what its profilers found. */

@@ -7,7 +7,6 @@ import dev.snug.benchmarks.harness.Fork;
 import dev.snug.benchmarks.harness.Markdown;
 import dev.snug.benchmarks.harness.Outcome;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -22,9 +21,17 @@ import java.util.Map;
  * @param rounds how many rounds a turn has, or 0 for the usual number
  * @param quick whether to leave out large sizes that were not asked for, and run one turn of one
  *     round
+ * @param mixed whether each contestant first meets every size and pattern of keys
+ * @param release the class path of an earlier release to measure too, or none
  */
 public record Comparison(
-    Fork fork, List<Integer> sizes, List<String> only, int rounds, boolean quick) {
+    Fork fork,
+    List<Integer> sizes,
+    List<String> only,
+    int rounds,
+    boolean quick,
+    boolean mixed,
+    List<Path> release) {
   private static final int TURNS = 2;
 
   /** Returns the names of the suites. */
@@ -56,13 +63,9 @@ public record Comparison(
     }
   }
 
-  /** Writes the tables and draws the chart for saved scores. */
-  public static void report(Path csv, Markdown out, Path chart) throws IOException {
-    List<Contest> contests = Contest.group(Csv.read(csv));
-    Tables.write(contests, out);
-    if (!Chart.draw(contests, chart)) {
-      Files.deleteIfExists(chart);
-    }
+  /** Writes the tables for saved scores. */
+  public static void report(Path csv, Markdown out) throws IOException {
+    Tables.write(Contest.group(Csv.read(csv)), out);
   }
 
   /** Contestants take turns, so that a slow spell of the machine cannot decide a contest. */
@@ -70,12 +73,17 @@ public record Comparison(
     List<Entrant<?>> entrants = new ArrayList<>(suite.entrants());
     entrants.removeIf(
         entrant -> size > entrant.maxSize() || !(only.isEmpty() || only.contains(entrant.name())));
+    entrants.removeIf(entrant -> entrant.role() == Entrant.Role.RELEASE && release.isEmpty());
     Map<String, Outcome> outcomes = new LinkedHashMap<>();
     for (int turn = 0; turn < (quick ? 1 : TURNS); turn++) {
       for (Entrant<?> entrant : entrants) {
         if (turn == 0 || !isHeavy(size, entrant)) {
           long start = System.nanoTime();
-          Outcome outcome = measure(suite, size, entrant, turn == 0);
+          boolean weigh = turn == 0;
+          Outcome outcome =
+              Fork.withFirstOnClassPath(
+                  entrant.role() == Entrant.Role.RELEASE ? release : List.of(),
+                  () -> measure(suite, size, entrant, weigh));
           Outcome best = outcomes.merge(entrant.name(), outcome, Outcome::best);
           Outcome.checkAgreement(suite.name() + " at " + size, outcomes);
           System.err.printf(
@@ -102,7 +110,7 @@ public record Comparison(
   private Outcome measure(Suite<?> suite, int size, Entrant<?> entrant, boolean weigh) {
     boolean heavy = isHeavy(size, entrant);
     int count = rounds > 0 ? rounds : quick || size >= PeerBenchmark.LARGE ? 1 : 2;
-    int heap = Math.max(384, size / (heavy ? 2_000 : 3_000));
+    int heap = Math.max(640, size / (heavy ? 2_000 : 3_000));
     Fork chosen =
         heavy
             ? fork.with("-XX:+UseParallelGC", "-Xmn" + heap * 3 / 4 + "m", "-XX:SurvivorRatio=30")
@@ -118,6 +126,8 @@ public record Comparison(
             String.valueOf(size),
             "contestant",
             entrant.name(),
+            "mixed",
+            String.valueOf(mixed),
             "weighAfter",
             String.valueOf(weigh ? count : 0)));
   }

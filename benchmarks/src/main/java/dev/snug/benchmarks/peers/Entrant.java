@@ -16,9 +16,9 @@ record Entrant<K>(
   /** Which ratios a contestant counts towards. */
   enum Role {
     SNUG,
-    /** A peer that Snug's speed targets are set against. */
-    MAIN_PEER,
-    OTHER_PEER,
+    /** Snug's contestant, on the classes and the runtime of an earlier release. */
+    RELEASE,
+    PEER,
     /** Does the job only after the programmer has packed the key by hand. */
     PACKED
   }

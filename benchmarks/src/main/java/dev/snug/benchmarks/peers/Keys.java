@@ -13,6 +13,7 @@ interface Keys<K> {
   Keys<int[]> CONSECUTIVE_INTS = indices -> indices;
   Keys<long[]> RANDOM_LONGS =
       indices -> Arrays.stream(indices).mapToLong(Scramble::toLong).toArray();
+  Keys<long[]> CONSECUTIVE_LONGS = indices -> Arrays.stream(indices).asLongStream().toArray();
   Keys<String[]> RANDOM_STRINGS = Keys::strings;
 
   /** Returns the keys at some places in the sequence. */

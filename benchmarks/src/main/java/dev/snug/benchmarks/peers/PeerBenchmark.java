@@ -4,6 +4,7 @@ import dev.snug.benchmarks.contestants.Contestant;
 import dev.snug.benchmarks.harness.Figures;
 import java.lang.management.CompilationMXBean;
 import java.lang.management.ManagementFactory;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -40,6 +41,10 @@ public class PeerBenchmark {
   @Param("1")
   public int weighAfter;
 
+  /** Whether the contestant first meets every size and pattern of keys, as in an application. */
+  @Param("true")
+  public boolean mixed;
+
   private Runnable round;
   private int roundsRun;
 
@@ -57,12 +62,30 @@ public class PeerBenchmark {
   }
 
   private <K> Runnable prepare(Suite<K> chosen) {
-    Contestant<?, K> player = chosen.entrant(contestant).contestant().get();
+    Entrant<K> entrant = chosen.entrant(contestant);
+    Contestant<?, K> player = entrant.contestant().get();
+    if (mixed) {
+      meetEverything(player, chosen, entrant.maxSize());
+    }
     List<Workload<K>> workloads = Workload.acrossDoubling(chosen.keys(), size);
     // An eighth of a large size is still large enough to take the same paths through the code.
     warmUp(player, size < LARGE ? workloads : Workload.acrossDoubling(chosen.keys(), size / 8));
     System.gc();
     return () -> measure(player, workloads);
+  }
+
+  /**
+   * Takes the contestant's class through tiny, middling and large tables of each pattern of keys.
+   */
+  private static <K> void meetEverything(Contestant<?, K> player, Suite<K> suite, int maxSize) {
+    for (Keys<K> keys : suite.patterns()) {
+      for (int met : List.of(6, 300, 20_000, 500_000)) {
+        if (met <= Math.min(maxSize, 5 * Collections.max(suite.sizes()))) {
+          new Round<>(player, Workload.single(keys, met, WARM_UP_COUNT), WARM_UP_COUNT, PATIENCE)
+              .run();
+        }
+      }
+    }
   }
 
   /** Runs short rounds until the JIT has had nothing to do for a whole one. */

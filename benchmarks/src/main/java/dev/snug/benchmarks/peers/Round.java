@@ -4,7 +4,7 @@ import dev.snug.benchmarks.contestants.Contestant;
 import java.util.EnumMap;
 import java.util.Map;
 
-/** One contestant's pass over the six operations at one size. */
+/** One contestant's pass over the operations at one size. */
 final class Round<T, K> {
   /** An operation is timed in this many calls, so that the JIT compiles whole methods for it. */
   private static final int BATCHES = 256;
@@ -50,13 +50,12 @@ final class Round<T, K> {
     int size = work.size();
     K keys = work.sequence();
     K present = work.present();
-    K absent = work.absent();
 
     timeBuilds(size, keys);
-    note(contestant.getAll(table, present, 0, CHECKED));
-    note(contestant.getAll(table, absent, 0, CHECKED));
-    time(Operation.HIT, 1, (from, to) -> results += contestant.getAll(table, present, from, to));
-    time(Operation.MISS, 1, (from, to) -> results += contestant.getAll(table, absent, from, to));
+    timeLookups(Operation.HIT, present);
+    timeLookups(Operation.SKEWED, work.skewed());
+    timeLookups(Operation.MISS, work.absent());
+    timeLookups(Operation.HALF, work.half());
     timeIterations(size);
 
     contestant.updateAll(table, present, 0, CHECKED);
@@ -75,6 +74,11 @@ final class Round<T, K> {
 
   long answer() {
     return answer;
+  }
+
+  private void timeLookups(Operation operation, K queries) {
+    note(contestant.getAll(table, queries, 0, CHECKED));
+    time(operation, 1, (from, to) -> results += contestant.getAll(table, queries, from, to));
   }
 
   /** Each build has keys of its own. The last has the first keys, which the queries ask for. */

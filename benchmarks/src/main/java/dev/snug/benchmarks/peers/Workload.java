@@ -1,6 +1,5 @@
 package dev.snug.benchmarks.peers;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -11,8 +10,10 @@ import java.util.stream.IntStream;
  * @param sequence distinct keys in the order of insertion; a container starts with the first ones
  * @param present queries for keys in the container, in random order
  * @param absent queries for other keys, in random order
+ * @param skewed queries for keys in the container, mostly the first ones
+ * @param half queries of which half are for keys in the container
  */
-record Workload<K>(int size, K sequence, K present, K absent) {
+record Workload<K>(int size, K sequence, K present, K absent, K skewed, K half) {
   /** With fewer queries, the branch predictor learns them. */
   static final int QUERIES = 1 << 20;
 
@@ -26,14 +27,23 @@ record Workload<K>(int size, K sequence, K present, K absent) {
 
   static <K> List<Workload<K>> acrossDoubling(Keys<K> keys, int size) {
     K sequence = keys.at(IntStream.range(0, sizeAt(size, STEPS - 1) + QUERIES).toArray());
-    SplittableRandom random = new SplittableRandom(size);
-    List<Workload<K>> workloads = new ArrayList<>();
-    for (int step = 0; step < STEPS; step++) {
-      int n = sizeAt(size, step);
-      K present = keys.at(random.ints(QUERIES, 0, n).toArray());
-      K absent = keys.at(random.ints(QUERIES, n, n + Math.max(n, 1_000)).toArray());
-      workloads.add(new Workload<>(n, sequence, present, absent));
-    }
-    return workloads;
+    return IntStream.range(0, STEPS)
+        .mapToObj(step -> of(keys, sequence, sizeAt(size, step), QUERIES))
+        .toList();
+  }
+
+  static <K> Workload<K> single(Keys<K> keys, int size, int queries) {
+    return of(keys, keys.at(IntStream.range(0, size + queries).toArray()), size, queries);
+  }
+
+  private static <K> Workload<K> of(Keys<K> keys, K sequence, int n, int queries) {
+    SplittableRandom random = new SplittableRandom(n);
+    return new Workload<>(
+        n,
+        sequence,
+        keys.at(random.ints(queries, 0, n).toArray()),
+        keys.at(random.ints(queries, n, n + Math.max(n, 1_000)).toArray()),
+        keys.at(random.doubles(queries).mapToInt(u -> (int) Math.pow(n + 1, u) - 1).toArray()),
+        keys.at(random.ints(queries, 0, 2 * n).toArray()));
   }
 }

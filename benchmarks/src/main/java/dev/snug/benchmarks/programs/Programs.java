@@ -1,167 +1,79 @@
 package dev.snug.benchmarks.programs;
 
-import dev.snug.benchmarks.harness.Figures;
-import dev.snug.benchmarks.harness.Fork;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.snug.benchmarks.harness.Markdown;
-import dev.snug.benchmarks.harness.Outcome;
-import dev.snug.benchmarks.harness.Scramble;
-import dev.snug.examples.life.Cell;
-import dev.snug.examples.life.Life;
-import dev.snug.examples.trigram.Folder;
-import dev.snug.examples.trigram.Search;
-import dev.snug.examples.trigram.TrigramIndex;
-import dev.snug.examples.trigram.Trigrams;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
-import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
-import org.openjdk.jmh.annotations.State;
 
-/** The two example programs from end to end, on Snug and rewritten for its peers. */
-@State(Scope.Benchmark)
-public class Programs {
-  private static final List<String> LIBRARIES = List.of("HashMap", "Snug", "fastutil");
-  private static final List<String> QUERIES =
-      List.of("ConcurrentModificationException", "volatile long", "no such text");
-  private static final int GENERATIONS = 5_206;
-  private static final String SECONDS = "seconds";
-  private static final String BYTES = "bytes";
+/**
+ * Runs the whole programs. A library runs them all in one JVM with default flags, as an application
+ * would, so the JIT sees every size and pattern of keys through one class.
+ *
+ * @param sources the folder or zip file of Java sources that some programs read
+ * @param flags further flags for the JVMs
+ */
+public record Programs(Path sources, List<String> flags) {
+  private static final int ROUNDS = 4;
 
-  @Param("life")
-  public String program = "";
-
-  @Param("Snug")
-  public String library = "";
-
-  @Param(".")
-  public String folder = "";
-
-  @Param("true")
-  public boolean skipsBuildFolders;
-
-  /** Times both programs on every library, and checks that the libraries agree. */
-  public static void run(Fork fork, int rounds, @Nullable Path folder, Markdown out) {
-    out.paragraph("### The examples, end to end");
-    out.paragraph("Seconds.");
-    out.table(
-        1, List.of("Program", "Snug", "HashMap", "fastutil", "HashMap ÷ Snug", "fastutil ÷ Snug"));
-    for (String program : List.of("trigram", "life")) {
-      Map<String, Outcome> outcomes = new LinkedHashMap<>();
-      for (String library : LIBRARIES) {
-        outcomes.put(
-            library,
-            fork.rounds(
-                Programs.class,
-                2_048,
-                rounds,
-                Map.of(
-                    "program",
-                    program,
-                    "library",
-                    library,
-                    "folder",
-                    folder == null ? "." : folder.toString(),
-                    "skipsBuildFolders",
-                    String.valueOf(folder == null))));
-      }
-      Outcome.checkAgreement(program, outcomes);
-      List<Outcome> inOrder = List.copyOf(outcomes.values());
-      double jdk = inOrder.get(0).get(SECONDS);
-      double snug = inOrder.get(1).get(SECONDS);
-      double fastutil = inOrder.get(2).get(SECONDS);
-      String title =
-          program.equals("life")
-              ? "Life: the acorn, " + Markdown.count(GENERATIONS) + " generations"
-              : "Trigram index: "
-                  + Markdown.figure(inOrder.get(1).get(BYTES) / 1e6)
-                  + " MB, "
-                  + QUERIES.size()
-                  + " queries";
-      out.row(
-          List.of(
-              title,
-              Markdown.ratio(snug),
-              Markdown.ratio(jdk),
-              Markdown.ratio(fastutil),
-              Markdown.ratio(jdk / snug),
-              Markdown.ratio(fastutil / snug)));
-    }
+  /** Returns the running JDK's own sources if they are installed, and else this folder. */
+  public static Path defaultSources() {
+    Path zip = Path.of(System.getProperty("java.home"), "lib", "src.zip");
+    return Files.exists(zip) ? zip : Path.of(".");
   }
 
-  /** Runs the program once. */
-  @Benchmark
-  public void round() throws IOException {
-    long start = System.nanoTime();
-    long answer = program.equals("life") ? life() : trigram();
-    Figures.report(SECONDS, (System.nanoTime() - start) / 1e9);
-    Figures.answer(answer);
-  }
-
-  private long life() {
-    List<Cell> acorn = Life.parse(Life.ACORN);
-    Iterable<Cell> cells =
-        switch (library) {
-          case "Snug" -> Life.run(acorn, GENERATIONS);
-          case "HashMap" -> PeerLife.onHashMap(acorn, GENERATIONS);
-          default -> PeerLife.onFastutil(acorn, GENERATIONS);
-        };
-    long answer = 0;
-    for (Cell cell : cells) {
-      answer += Scramble.toLong(((long) cell.x() << 32) + cell.y());
-    }
-    return answer;
-  }
-
-  private long trigram() throws IOException {
-    List<Path> files =
-        Folder.files(
-            Path.of(folder),
-            skipsBuildFolders ? Search.BUILD_FOLDERS : Set.of(),
-            (file, e) -> {
-              throw new UncheckedIOException(e);
-            });
-    Index index =
-        switch (library) {
-          case "Snug" -> new SnugIndex();
-          case "HashMap" -> new HashMapIndex();
-          default -> new FastutilIndex();
-        };
-    long bytes = 0;
-    for (Path file : files) {
-      bytes += index.add(file);
-    }
-    Figures.report(BYTES, (double) bytes);
-    long answer = index.distinctTrigrams();
-    for (String query : QUERIES) {
-      byte[] text = query.getBytes(StandardCharsets.UTF_8);
-      for (int trigram : Trigrams.of(text)) {
-        answer = 31 * answer + index.occurrences(trigram);
-      }
-      for (Path file : index.candidates(text)) {
-        answer = 31 * answer + (Folder.holds(file, text) ? file.hashCode() : 1);
+  /** Lets the libraries take turns, so that a slow spell of the machine cannot decide. */
+  public void run(int turns, List<String> only, Path csv) throws IOException, InterruptedException {
+    List<Result> results = new ArrayList<>();
+    for (int turn = 0; turn < turns; turn++) {
+      for (Rival rival : Rival.ALL) {
+        if (only.isEmpty() || only.contains(rival.name())) {
+          System.err.println("programs, turn " + (turn + 1) + ": " + rival.name());
+          for (String line : turn(rival, ROUNDS, turn == 0, List.of())) {
+            if (line.startsWith("program ")) {
+              results.add(agreeing(Result.parse(line, rival.name(), turn), results));
+            }
+          }
+          Result.write(results, csv);
+        }
       }
     }
-    return answer;
   }
 
-  /** The methods of {@link TrigramIndex}. */
-  interface Index {
-    long add(Path file) throws IOException;
-
-    int distinctTrigrams();
-
-    long occurrences(int trigram);
-
-    List<Path> candidates(byte[] text);
+  /** Writes the table and draws the chart for saved results. */
+  public static void report(Path csv, Markdown out, Path chart) throws IOException {
+    Standings standings = new Standings(Result.read(csv));
+    standings.write(out);
+    Chart.draw(standings, chart);
   }
 
-  private static final class SnugIndex extends TrigramIndex implements Index {}
+  private static Result agreeing(Result result, List<Result> earlier) {
+    for (Result other : earlier) {
+      if (other.program().equals(result.program()) && other.answer() != result.answer()) {
+        throw new IllegalStateException("The libraries DISAGREE: " + result + " and " + other);
+      }
+    }
+    return result;
+  }
+
+  /** Returns what a JVM that runs the programs prints. */
+  List<String> turn(Rival rival, int rounds, boolean weigh, List<String> moreFlags)
+      throws IOException, InterruptedException {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(flags);
+    command.addAll(moreFlags);
+    command.addAll(List.of("-cp", System.getProperty("java.class.path"), Turn.class.getName()));
+    command.addAll(
+        List.of(rival.name(), String.valueOf(rounds), sources.toString(), String.valueOf(weigh)));
+    Process jvm = new ProcessBuilder(command).redirectErrorStream(true).start();
+    String output = new String(jvm.getInputStream().readAllBytes(), UTF_8);
+    if (jvm.waitFor() != 0) {
+      throw new IllegalStateException("The programs failed on " + rival.label() + ":\n" + output);
+    }
+    return output.lines().toList();
+  }
 }

@@ -1,0 +1,56 @@
+package dev.snug.benchmarks.programs;
+
+import java.util.List;
+
+/**
+ * The programs, on one library. Each is the same algorithm on all, written with that library's best
+ * methods and default settings. It returns a digest of its result, and leaves its containers in
+ * {@link #kept} to be weighed.
+ */
+abstract class Library {
+  Object kept = List.of();
+
+  /** For callbacks to add to. */
+  long sum;
+
+  /** Counts each skewed key, and sums the squares of the counts. */
+  abstract long countSkewed(Inputs in);
+
+  /** Indexes the rows, and sums the numbers of those that the probes find. */
+  abstract long join(Inputs in);
+
+  /** Finds the longest Collatz sequence, remembering the length from every number on the way. */
+  abstract long memoise(Inputs in);
+
+  /** Visits the boards of the 8-puzzle breadth first, from two starts. */
+  abstract long search(Inputs in);
+
+  /**
+   * Gathers each vertex's neighbours in a hash set, and counts the edges that are there both ways.
+   */
+  abstract long adjacency(Inputs in);
+
+  /** Counts the keys of each short run in a map of its own, and looks up the first of them. */
+  abstract long baskets(Inputs in);
+
+  /** Keeps the counts of the latest skewed keys, and sums how many kinds there are at each step. */
+  abstract long window(Inputs in);
+
+  /** Asks small sets for numbers. Snug has its default set, and the others their quickest. */
+  abstract long smallSets(Inputs in);
+
+  /** Cuts the words out of the sources and counts them. */
+  abstract long countWords(Inputs in);
+
+  /** Keeps an object for each word of the sources, and notes each use in it. */
+  abstract long symbols(Inputs in);
+
+  /** Serves skewed keys from a cache that drops the entry used least recently. */
+  abstract long cache(Inputs in);
+
+  /** Runs the acorn in the Game of Life, as the example does. */
+  abstract long life(Inputs in);
+
+  /** Counts the trigrams of each source, and lists the sources of each trigram in a hash set. */
+  abstract long trigrams(Inputs in);
+}
