@@ -43,6 +43,12 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+      <version>9.8</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.esotericsoftware</groupId>
       <artifactId>kryo</artifactId>
       <version>5.7.1</version>
@@ -123,7 +129,7 @@
         <tool>org.pitest.mutationtest.commandline.MutationCoverageReport
           --classPath ${pit.code} --mutableCodePaths ${pit.code}
           --sourceDirs ../runtime/src/main/java,../tests/target/generated-test-sources/test-annotations
-          --targetClasses ${mutate} --excludedClasses *Probes,*Test,*Test$*
+          --targetClasses ${mutate} --excludedClasses *Probes,*SmallPages,*Test,*Test$*
           --targetTests dev.snug.*Test --excludedTestClasses ${pit.excluded} --excludedGroups slow
           --threads ${pit.threads} --timeoutConst 1500 --features +CLASSLIMIT(limit[${pit.limit}])
           --jvmArgs=-Xmx512m,-XX:+UseSerialGC,-Djunit.jupiter.extensions.autodetection.enabled=true

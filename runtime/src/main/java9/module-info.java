@@ -5,8 +5,10 @@ module dev.snug.runtime {
 
   exports dev.snug.runtime;
   exports dev.snug.runtime.linear;
+  exports dev.snug.runtime.paged;
 
   // Kryo copies the fields that a container inherits.
   opens dev.snug.runtime;
   opens dev.snug.runtime.linear;
+  opens dev.snug.runtime.paged;
 }

@@ -110,6 +110,16 @@ public final class CellArraySet extends InsertionTable implements Iterable<Cell>
    * @param other the set to copy
    */
   public CellArraySet(CellArraySet other) {
+    this(other.smallestAlike(), true);
+  }
+
+  /**
+   * Copies every slot.
+   *
+   * @param other the set to copy
+   * @param unused tells the constructors apart
+   */
+  private CellArraySet(CellArraySet other, boolean unused) {
     super(other);
     elements = other.capacity() == 0 ? elements : other.elements.clone();
   }
@@ -236,6 +246,9 @@ public final class CellArraySet extends InsertionTable implements Iterable<Cell>
    */
   public boolean removeAll(CellArraySet other) {
     other = other == this ? new CellArraySet(this) : other;
+    if (other.size > size) {
+      return removeWhere(other, true);
+    }
     int oldSize = size;
     for (int index = 0, end = 0; index < other.size; ) {
       int from = other.slotAfter(index, end - 1);
@@ -273,15 +286,7 @@ public final class CellArraySet extends InsertionTable implements Iterable<Cell>
    * @return whether the set changed
    */
   public boolean removeAll(Collection<?> source) {
-    int oldSize = size;
-    // A copy, since the collection may be a view of this container.
-    for (Object object : source.toArray()) {
-      int slot = lookUpObject(object);
-      if (slot >= 0) {
-        deleteSlot(slot);
-      }
-    }
-    return size != oldSize;
+    return asSet().removeAll(source);
   }
 
   /**
@@ -292,24 +297,7 @@ public final class CellArraySet extends InsertionTable implements Iterable<Cell>
    */
   public boolean retainAll(CellArraySet other) {
     checkNotNull(other, "other");
-    int oldSize = size;
-    int expected = modCount;
-    for (int index = 0, end = 0; index < size; ) {
-      int slot = slotAfter(index, end - 1);
-      for (end = endOfRun(slot); slot < end; slot++, index++) {
-        boolean unwanted = other.find(elements[slot]) < 0;
-        checkUnchanged(expected);
-        if (unwanted) {
-          deleteSlot(slot);
-        }
-        if (modCount != expected) {
-          expected = checkOnlyRemoved(slot, expected);
-          end = 0;
-          break;
-        }
-      }
-    }
-    return size != oldSize;
+    return removeWhere(other, false);
   }
 
   /**
@@ -961,6 +949,22 @@ public final class CellArraySet extends InsertionTable implements Iterable<Cell>
   }
 
   /**
+   * Spares a copy the room of a nearly empty set.
+   *
+   * @return a smaller one that iterates in the same order, or else this one
+   */
+  private CellArraySet smallestAlike() {
+    for (int room = size; isMuchLessThanCapacity(room); room = 4 * room + 4) {
+      CellArraySet small = new CellArraySet(room);
+      small.addAll(this);
+      if (iteratesLike(small, slot -> small.find(elements[slot]))) {
+        return small;
+      }
+    }
+    return this;
+  }
+
+  /**
    * Packs elements for the array.
    *
    * @param element the element
@@ -981,6 +985,44 @@ public final class CellArraySet extends InsertionTable implements Iterable<Cell>
   }
 
   /**
+   * Looks each element up in another set.
+   *
+   * @param other the other set
+   * @param present whether to remove those that it has, or the rest
+   * @return whether the set changed
+   */
+  private boolean removeWhere(CellArraySet other, boolean present) {
+    int oldSize = size;
+    int expected = modCount;
+    for (int index = 0, end = 0; index < size; ) {
+      int slot = slotAfter(index, end - 1);
+      for (end = endOfRun(slot); slot < end; slot++, index++) {
+        boolean unwanted = (other.find(elements[slot]) >= 0) == present;
+        checkUnchanged(expected);
+        if (unwanted) {
+          deleteSlot(slot);
+        }
+        if (modCount != expected) {
+          expected = checkOnlyRemoved(slot, expected);
+          end = 0;
+          break;
+        }
+      }
+    }
+    return size != oldSize;
+  }
+
+  /**
+   * Rebuilds what a slot holds.
+   *
+   * @param slot a slot in use
+   * @return the element
+   */
+  private Cell unpackElement(int slot) {
+    return new Cell((int) elements[slot], (int) (elements[slot] >> 32));
+  }
+
+  /**
    * Looks for an object of any type.
    *
    * @param object the object
@@ -992,16 +1034,6 @@ public final class CellArraySet extends InsertionTable implements Iterable<Cell>
     }
     Cell element = (Cell) object;
     return lookUp(element);
-  }
-
-  /**
-   * Rebuilds what a slot holds.
-   *
-   * @param slot a slot in use
-   * @return the element
-   */
-  private Cell unpackElement(int slot) {
-    return new Cell((int) elements[slot], (int) (elements[slot] >> 32));
   }
 
   /**
@@ -1192,6 +1224,11 @@ public final class CellArraySet extends InsertionTable implements Iterable<Cell>
     @Override
     protected void put(Cell key, Void value) {
       set.add(key);
+    }
+
+    @Override
+    protected boolean usesEquals() {
+      return true;
     }
   }
 

@@ -94,6 +94,16 @@ public final class IntFloatMap extends LinearTable implements Serializable {
    * @param other the map to copy
    */
   public IntFloatMap(IntFloatMap other) {
+    this(other.smallestAlike(), true);
+  }
+
+  /**
+   * Copies every slot.
+   *
+   * @param other the map to copy
+   * @param unused tells the constructors apart
+   */
+  private IntFloatMap(IntFloatMap other, boolean unused) {
     super(other);
     entries = other.capacity() == 0 ? entries : other.entries.clone();
   }
@@ -473,15 +483,7 @@ public final class IntFloatMap extends LinearTable implements Serializable {
    * @return whether the map changed
    */
   public boolean removeAll(Collection<?> source) {
-    int oldSize = size;
-    // A copy, since the collection may be a view of this container.
-    for (Object object : source.toArray()) {
-      int slot = lookUpObject(object);
-      if (slot >= 0) {
-        deleteSlot(slot);
-      }
-    }
-    return size != oldSize;
+    return asMap().keySet().removeAll(source);
   }
 
   /**
@@ -866,16 +868,6 @@ public final class IntFloatMap extends LinearTable implements Serializable {
    * Reads one half of an entry.
    *
    * @param slot where it is
-   * @return the value
-   */
-  private float valueInSlot(int slot) {
-    return Float.intBitsToFloat((int) (entries[slot] >> 32));
-  }
-
-  /**
-   * Reads one half of an entry.
-   *
-   * @param slot where it is
    * @return the key
    */
   private int keyInSlot(int slot) {
@@ -883,17 +875,29 @@ public final class IntFloatMap extends LinearTable implements Serializable {
   }
 
   /**
-   * Looks for an object of any type.
+   * Spares a copy the room of a nearly empty map.
    *
-   * @param object the object
-   * @return its slot, or a negative number
+   * @return a smaller one that iterates in the same order, or else this one
    */
-  private int lookUpObject(@Nullable Object object) {
-    if (!(object instanceof Integer)) {
-      return -1;
+  private IntFloatMap smallestAlike() {
+    for (int room = size; isMuchLessThanCapacity(room); room = 4 * room + 4) {
+      IntFloatMap small = new IntFloatMap(room);
+      small.putAll(this);
+      if (iteratesLike(small, slot -> small.find(keyInSlot(slot)))) {
+        return small;
+      }
     }
-    int key = (Integer) object;
-    return find(key);
+    return this;
+  }
+
+  /**
+   * Reads one half of an entry.
+   *
+   * @param slot where it is
+   * @return the value
+   */
+  private float valueInSlot(int slot) {
+    return Float.intBitsToFloat((int) (entries[slot] >> 32));
   }
 
   /**
@@ -928,6 +932,20 @@ public final class IntFloatMap extends LinearTable implements Serializable {
       }
     }
     return -1;
+  }
+
+  /**
+   * Looks for an object of any type.
+   *
+   * @param object the object
+   * @return its slot, or a negative number
+   */
+  private int lookUpObject(@Nullable Object object) {
+    if (!(object instanceof Integer)) {
+      return -1;
+    }
+    int key = (Integer) object;
+    return find(key);
   }
 
   /**
@@ -1017,8 +1035,8 @@ public final class IntFloatMap extends LinearTable implements Serializable {
   }
 
   /**
-   * A position among the entries, which starts before the first. Its other methods need a
-   * current entry, and throw {@code IllegalStateException} without one.
+   * A position among the entries, which has no current one until it is moved. The methods that
+   * need one throw {@code IllegalStateException} without it.
    */
   @Generated
   public static class ReadOnlyCursor extends LinearWalk {
@@ -1026,7 +1044,7 @@ public final class IntFloatMap extends LinearTable implements Serializable {
     final IntFloatMap map;
 
     /**
-     * Starts before the first entry.
+     * Starts with no current entry.
      *
      * @param map the map
      */
@@ -1064,13 +1082,13 @@ public final class IntFloatMap extends LinearTable implements Serializable {
   }
 
   /**
-   * A position among the entries, which starts before the first. Its other methods need a
-   * current entry, and throw {@code IllegalStateException} without one.
+   * A position among the entries, which has no current one until it is moved. The methods that
+   * need one throw {@code IllegalStateException} without it.
    */
   @Generated
   public static final class Cursor extends ReadOnlyCursor {
     /**
-     * Starts before the first entry.
+     * Starts with no current entry.
      *
      * @param map the map
      */
@@ -1170,6 +1188,11 @@ public final class IntFloatMap extends LinearTable implements Serializable {
     @Override
     protected void setValue(int slot, Float value) {
       map.setValueInSlot(slot, value);
+    }
+
+    @Override
+    protected boolean usesEquals() {
+      return true;
     }
   }
 

@@ -6,9 +6,9 @@ import dev.snug.runtime.EntryReader;
 import dev.snug.runtime.EntryWriter;
 import dev.snug.runtime.Generated;
 import dev.snug.runtime.PendingEntries;
-import dev.snug.runtime.SequenceWalk;
-import dev.snug.runtime.SortedTable;
+import dev.snug.runtime.TwoWayWalk;
 import dev.snug.runtime.Views;
+import dev.snug.runtime.paged.PagedTable;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
@@ -18,6 +18,8 @@ import java.lang.CharSequence;
 import java.lang.ClassCastException;
 import java.lang.ClassNotFoundException;
 import java.lang.Comparable;
+import java.lang.IllegalArgumentException;
+import java.lang.Math;
 import java.lang.Object;
 import java.lang.Override;
 import java.lang.RuntimeException;
@@ -42,15 +44,17 @@ import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A map in flat arrays. It is a sorted array. Lookup takes logarithmic time, and access by
- * index constant time. An insertion or a removal shifts the entries between it and the nearer
- * end. Bulk operations sort and merge.
+ * A map in flat arrays. It is a sorted array, which turns into pages once it is large and
+ * written to in the middle. Lookup, insertion and removal take amortised logarithmic time.
+ * Access by index takes constant time, or logarithmic among pages. Bulk operations sort and
+ * merge.
  *
  * <p>Keys are stored as references and must not be null. Values are stored as references and
  * may be null.
  *
- * <p>A slot takes 8 bytes, plus nothing for an index. Lookups, updates, removals and
- * insertions within the capacity allocate nothing.
+ * <p>A slot takes 8 bytes, plus a few bits. There is an eighth more slots than capacity, or a
+ * half more among pages. Lookups, updates, removals and insertions within the capacity
+ * allocate nothing.
  *
  * <p>Any number of threads may read it while nobody changes it; writes need the caller's lock.
  * A structural change during an iteration or inside a callback throws {@code
@@ -71,7 +75,7 @@ import org.jspecify.annotations.Nullable;
     "exports",
     "unchecked"
 })
-public final class StringObjectSortedMap<V extends @Nullable Object> extends SortedTable implements Serializable {
+public final class StringObjectSortedMap<V extends @Nullable Object> extends PagedTable implements Serializable {
   /** Shared while there is no capacity. */
   private static final String[] NO_KEYS = {};
 
@@ -116,6 +120,16 @@ public final class StringObjectSortedMap<V extends @Nullable Object> extends Sor
    * @param other the map to copy
    */
   public StringObjectSortedMap(StringObjectSortedMap<V> other) {
+    this(other.smallestAlike(), true);
+  }
+
+  /**
+   * Copies every slot.
+   *
+   * @param other the map to copy
+   * @param unused tells the constructors apart
+   */
+  private StringObjectSortedMap(StringObjectSortedMap<V> other, boolean unused) {
     super(other);
     keys = other.capacity() == 0 ? keys : other.keys.clone();
     values = other.capacity() == 0 ? values : other.values.clone();
@@ -256,10 +270,12 @@ public final class StringObjectSortedMap<V extends @Nullable Object> extends Sor
    * @return whether one has
    */
   public boolean containsValue(@Nullable V value) {
-    for (int index = 0; index < size; index++) {
-      int slot = slotAt(index);
-      if (holdsValue(slot, value)) {
-        return true;
+    for (int index = 0, end = 0; index < size; ) {
+      int slot = slotAfter(index, end - 1);
+      for (end = endOfRun(slot); slot < end; slot++, index++) {
+        if (holdsValue(slot, value)) {
+          return true;
+        }
       }
     }
     return false;
@@ -463,17 +479,19 @@ public final class StringObjectSortedMap<V extends @Nullable Object> extends Sor
    * @param other the other map
    */
   public void putAll(StringObjectSortedMap<V> other) {
-    beginBatch();
+    beginBatch(other.size);
     try {
-      for (int index = 0; index < other.size; index++) {
-        int from = other.slotAt(index);
-        int otherCount = other.modCount;
-        int slot = find(other.keys[from]);
-        if (slot < 0) {
-          slot = stage(other.keys[from]);
+      for (int index = 0, end = 0; index < other.size; ) {
+        int from = other.slotAfter(index, end - 1);
+        for (end = other.endOfRun(from); from < end; from++, index++) {
+          int otherCount = other.modCount;
+          int slot = find(other.keys[from]);
+          if (slot < 0) {
+            slot = stage(slot, other.keys[from]);
+          }
+          values[slot] = (V) other.values[from];
+          other.checkUnchanged(otherCount);
         }
-        values[slot] = (V) other.values[from];
-        other.checkUnchanged(otherCount);
       }
     } finally {
       endBatch();
@@ -486,7 +504,7 @@ public final class StringObjectSortedMap<V extends @Nullable Object> extends Sor
    * @param source the other map
    */
   public void putAll(Map<? extends String, ? extends V> source) {
-    beginBatch();
+    beginBatch(source.size());
     try {
       for (Map.Entry<? extends String, ? extends V> entry : source.entrySet()) {
         String key = entry.getKey();
@@ -509,33 +527,35 @@ public final class StringObjectSortedMap<V extends @Nullable Object> extends Sor
       BiFunction<? super V, ? super V, ? extends @Nullable V> function) {
     checkNotNull(function, "function");
     other = other == this ? new StringObjectSortedMap<>(this) : other;
-    beginBatch();
+    beginBatch(other.size);
     try {
-      for (int index = 0; index < other.size; index++) {
-        int from = other.slotAt(index);
-        int otherCount = other.modCount;
-        int slot = find(other.keys[from]);
-        if (slot < 0) {
-          slot = stage(other.keys[from]);
-          values[slot] = (V) other.values[from];
-          if (other.comparator != comparator) {
-            endBatch();
+      for (int index = 0, end = 0; index < other.size; ) {
+        int from = other.slotAfter(index, end - 1);
+        for (end = other.endOfRun(from); from < end; from++, index++) {
+          int otherCount = other.modCount;
+          int slot = find(other.keys[from]);
+          if (slot < 0) {
+            slot = stage(slot, other.keys[from]);
+            values[slot] = (V) other.values[from];
+            if (other.comparator != comparator) {
+              endBatch();
+            }
+          } else {
+            int expected = modCount;
+            V held = (V) values[slot];
+            V given = (V) other.values[from];
+            V value = held == null ? given : given == null ? held : function.apply(held, given);
+            checkUnchanged(expected);
+            other.checkUnchanged(otherCount);
+            if (value != null) {
+              values[slot] = value;
+            } else if (held != null) {
+              endBatch();
+              deleteSlot(find(other.keys[from]));
+            }
           }
-        } else {
-          int expected = modCount;
-          V held = (V) values[slot];
-          V given = (V) other.values[from];
-          V value = held == null ? given : given == null ? held : function.apply(held, given);
-          checkUnchanged(expected);
           other.checkUnchanged(otherCount);
-          if (value != null) {
-            values[slot] = value;
-          } else if (held != null) {
-            endBatch();
-            deleteSlot(find(other.keys[from]));
-          }
         }
-        other.checkUnchanged(otherCount);
       }
     } finally {
       endBatch();
@@ -550,7 +570,7 @@ public final class StringObjectSortedMap<V extends @Nullable Object> extends Sor
    */
   public boolean removeAll(String[] source) {
     int oldSize = size;
-    beginBatch();
+    beginBatch(source.length);
     try {
       for (String key : source) {
         int slot = lookUp(key);
@@ -571,20 +591,7 @@ public final class StringObjectSortedMap<V extends @Nullable Object> extends Sor
    * @return whether the map changed
    */
   public boolean removeAll(Collection<?> source) {
-    int oldSize = size;
-    beginBatch();
-    try {
-      // A copy, since the collection may be a view of this container.
-      for (Object object : source.toArray()) {
-        int slot = lookUpObject(object);
-        if (slot >= 0) {
-          discardSlot(slot);
-        }
-      }
-    } finally {
-      endBatch();
-    }
-    return size != oldSize;
+    return asMap().keySet().removeAll(source);
   }
 
   /**
@@ -595,9 +602,11 @@ public final class StringObjectSortedMap<V extends @Nullable Object> extends Sor
   public String[] keys() {
     String[] array = new String[size];
     int count = 0;
-    for (int index = 0; index < size; index++) {
-      int slot = slotAt(index);
-      array[count++] = keys[slot];
+    for (int index = 0, end = 0; index < size; ) {
+      int slot = slotAfter(index, end - 1);
+      for (end = endOfRun(slot); slot < end; slot++, index++) {
+        array[count++] = keys[slot];
+      }
     }
     return array;
   }
@@ -610,9 +619,11 @@ public final class StringObjectSortedMap<V extends @Nullable Object> extends Sor
   public @Nullable Object[] values() {
     @Nullable Object[] array = new Object[size];
     int count = 0;
-    for (int index = 0; index < size; index++) {
-      int slot = slotAt(index);
-      array[count++] = (V) values[slot];
+    for (int index = 0, end = 0; index < size; ) {
+      int slot = slotAfter(index, end - 1);
+      for (end = endOfRun(slot); slot < end; slot++, index++) {
+        array[count++] = (V) values[slot];
+      }
     }
     return array;
   }
@@ -623,7 +634,18 @@ public final class StringObjectSortedMap<V extends @Nullable Object> extends Sor
    * @return a cursor before the first entry
    */
   public Cursor<V> cursor() {
-    return new Cursor<>(this);
+    return new Cursor<>(this, ~0);
+  }
+
+  /**
+   * Starts an iteration at any key, which need not be present. A first {@code moveNext} reaches
+   * the least key at or above it, and a first {@code movePrevious} the greatest at or below it.
+   *
+   * @param key the key
+   * @return a cursor with no current entry yet
+   */
+  public Cursor<V> cursorAt(String key) {
+    return new Cursor<>(this, this.search(key));
   }
 
   /**
@@ -635,12 +657,15 @@ public final class StringObjectSortedMap<V extends @Nullable Object> extends Sor
   public void forEach(BiConsumer<? super String, ? super V> action) {
     checkNotNull(action, "action");
     int expected = modCount;
-    for (int index = 0; index < size; index++) {
-      int slot = slotAt(index);
-      action.accept(keys[slot], (V) values[slot]);
-      if (modCount != expected) {
-        expected = checkOnlyRemoved(slot, expected);
-        index--;
+    for (int index = 0, end = 0; index < size; ) {
+      int slot = slotAfter(index, end - 1);
+      for (end = endOfRun(slot); slot < end; slot++, index++) {
+        action.accept(keys[slot], (V) values[slot]);
+        if (modCount != expected) {
+          expected = checkOnlyRemoved(slot, expected);
+          end = 0;
+          break;
+        }
       }
     }
   }
@@ -654,12 +679,15 @@ public final class StringObjectSortedMap<V extends @Nullable Object> extends Sor
   public void forEachKey(Consumer<? super String> action) {
     checkNotNull(action, "action");
     int expected = modCount;
-    for (int index = 0; index < size; index++) {
-      int slot = slotAt(index);
-      action.accept(keys[slot]);
-      if (modCount != expected) {
-        expected = checkOnlyRemoved(slot, expected);
-        index--;
+    for (int index = 0, end = 0; index < size; ) {
+      int slot = slotAfter(index, end - 1);
+      for (end = endOfRun(slot); slot < end; slot++, index++) {
+        action.accept(keys[slot]);
+        if (modCount != expected) {
+          expected = checkOnlyRemoved(slot, expected);
+          end = 0;
+          break;
+        }
       }
     }
   }
@@ -673,12 +701,15 @@ public final class StringObjectSortedMap<V extends @Nullable Object> extends Sor
   public void forEachValue(Consumer<? super V> action) {
     checkNotNull(action, "action");
     int expected = modCount;
-    for (int index = 0; index < size; index++) {
-      int slot = slotAt(index);
-      action.accept((V) values[slot]);
-      if (modCount != expected) {
-        expected = checkOnlyRemoved(slot, expected);
-        index--;
+    for (int index = 0, end = 0; index < size; ) {
+      int slot = slotAfter(index, end - 1);
+      for (end = endOfRun(slot); slot < end; slot++, index++) {
+        action.accept((V) values[slot]);
+        if (modCount != expected) {
+          expected = checkOnlyRemoved(slot, expected);
+          end = 0;
+          break;
+        }
       }
     }
   }
@@ -692,19 +723,22 @@ public final class StringObjectSortedMap<V extends @Nullable Object> extends Sor
   public boolean removeIf(BiPredicate<? super String, ? super V> predicate) {
     checkNotNull(predicate, "predicate");
     int oldSize = size;
-    beginBatch();
+    beginBatch(size);
     try {
       int expected = modCount;
-      for (int index = 0; index < size; index++) {
-        int slot = slotAt(index);
-        boolean unwanted = predicate.test(keys[slot], (V) values[slot]);
-        checkUnchanged(expected);
-        if (unwanted) {
-          discardSlot(slot);
-        }
-        if (modCount != expected) {
-          expected = checkOnlyRemoved(slot, expected);
-          index--;
+      for (int index = 0, end = 0; index < size; ) {
+        int slot = slotAfter(index, end - 1);
+        for (end = endOfRun(slot); slot < end; slot++, index++) {
+          boolean unwanted = predicate.test(keys[slot], (V) values[slot]);
+          checkUnchanged(expected);
+          if (unwanted) {
+            discardSlot(slot);
+          }
+          if (modCount != expected) {
+            expected = checkOnlyRemoved(slot, expected);
+            end = 0;
+            break;
+          }
         }
       }
     } finally {
@@ -753,10 +787,12 @@ public final class StringObjectSortedMap<V extends @Nullable Object> extends Sor
     checkNotNull(predicate, "predicate");
     int expected = modCount;
     int count = 0;
-    for (int index = 0; index < size; index++) {
-      int slot = slotAt(index);
-      count += predicate.test(keys[slot], (V) values[slot]) ? 1 : 0;
-      checkUnchanged(expected);
+    for (int index = 0, end = 0; index < size; ) {
+      int slot = slotAfter(index, end - 1);
+      for (end = endOfRun(slot); slot < end; slot++, index++) {
+        count += predicate.test(keys[slot], (V) values[slot]) ? 1 : 0;
+        checkUnchanged(expected);
+      }
     }
     return count;
   }
@@ -824,10 +860,12 @@ public final class StringObjectSortedMap<V extends @Nullable Object> extends Sor
    * @return its index, or -1 if it is absent
    */
   public int indexOfValue(@Nullable V value) {
-    for (int index = 0; index < size; index++) {
-      int slot = slotAt(index);
-      if (holdsValue(slot, value)) {
-        return index;
+    for (int index = 0, end = 0; index < size; ) {
+      int slot = slotAfter(index, end - 1);
+      for (end = endOfRun(slot); slot < end; slot++, index++) {
+        if (holdsValue(slot, value)) {
+          return index;
+        }
       }
     }
     return -1;
@@ -864,11 +902,12 @@ public final class StringObjectSortedMap<V extends @Nullable Object> extends Sor
   public void forEachReverse(BiConsumer<? super String, ? super V> action) {
     checkNotNull(action, "action");
     int expected = modCount;
-    for (int index = size - 1; index >= 0; index--) {
-      int slot = slotAt(index);
+    for (int index = size - 1, slot = -1; index >= 0; index--) {
+      slot = slotBefore(index, slot);
       action.accept(keys[slot], (V) values[slot]);
       if (modCount != expected) {
         expected = checkOnlyRemoved(slot, expected);
+        slot = -1;
       }
     }
   }
@@ -955,12 +994,68 @@ public final class StringObjectSortedMap<V extends @Nullable Object> extends Sor
   public void append(String key, V value) {
     checkNotNull(key, "The key must not be null");
     int expected = modCount;
-    int slot = size > 0 && compare(key, keys[slotAt(size - 1)]) > 0 ? ~size : find(key);
+    int slot = size > 0 && compare(key, keys[slotAt(size - 1)]) > 0 ? missAt(size) : find(key);
     checkUnchanged(expected);
     if (slot < 0) {
       slot = insert(slot, key);
     }
     values[slot] = value;
+  }
+
+  /**
+   * Counts the entries in a range, in logarithmic time.
+   *
+   * @param from where the range starts, inclusive
+   * @param to where it ends, exclusive
+   * @return how many there are
+   * @throws java.lang.IllegalArgumentException if {@code from} is above {@code to}
+   */
+  public int countInRange(String from, String to) {
+    int first = firstInRange(from, to);
+    return countBelow(to) - first;
+  }
+
+  /**
+   * Removes the entries in a range.
+   *
+   * @param from where the range starts, inclusive
+   * @param to where it ends, exclusive
+   * @return how many there were
+   * @throws java.lang.IllegalArgumentException if {@code from} is above {@code to}
+   */
+  public int removeInRange(String from, String to) {
+    int first = firstInRange(from, to);
+    int end = countBelow(to);
+    removeRange(first, end);
+    return end - first;
+  }
+
+  /**
+   * Runs an action on the entries in a range, ascending. The action may remove the entry that it
+   * was given, and make no other structural change.
+   *
+   * @param from where the range starts, inclusive
+   * @param to where it ends, exclusive
+   * @param action what to do
+   * @throws java.lang.IllegalArgumentException if {@code from} is above {@code to}
+   */
+  public void forEachInRange(String from, String to, BiConsumer<? super String, ? super V> action) {
+    checkNotNull(action, "action");
+    int first = firstInRange(from, to);
+    int after = size - countBelow(to);
+    int expected = modCount;
+    for (int index = first, end = 0; index < size - after; ) {
+      int slot = slotAfter(index, end - 1);
+      end = Math.min(endOfRun(slot), slot + (size - after - index));
+      for (; slot < end; slot++, index++) {
+        action.accept(keys[slot], (V) values[slot]);
+        if (modCount != expected) {
+          expected = checkOnlyRemoved(slot, expected);
+          end = 0;
+          break;
+        }
+      }
+    }
   }
 
   /**
@@ -983,10 +1078,12 @@ public final class StringObjectSortedMap<V extends @Nullable Object> extends Sor
   public String joinToString(CharSequence separator, CharSequence prefix, CharSequence postfix) {
     StringBuilder text = new StringBuilder(prefix);
     CharSequence gap = "";
-    for (int index = 0; index < size; index++) {
-      int slot = slotAt(index);
-      text.append(gap).append(keys[slot]).append('=').append((Object) (V) values[slot] == this ? "(this Map)" : (V) values[slot]);
-      gap = separator;
+    for (int index = 0, end = 0; index < size; ) {
+      int slot = slotAfter(index, end - 1);
+      for (end = endOfRun(slot); slot < end; slot++, index++) {
+        text.append(gap).append(keys[slot]).append('=').append((Object) (V) values[slot] == this ? "(this Map)" : (V) values[slot]);
+        gap = separator;
+      }
     }
     return text.append(postfix).toString();
   }
@@ -1016,15 +1113,17 @@ public final class StringObjectSortedMap<V extends @Nullable Object> extends Sor
       return false;
     }
     try {
-      for (int index = 0; index < other.size; index++) {
-        int from = other.slotAt(index);
-        int otherCount = other.modCount;
-        int slot = find(other.keys[from]);
-        boolean same = slot >= 0 && holdsValue(slot, (V) other.values[from]);
-        if (!same) {
-          return false;
+      for (int index = 0, end = 0; index < other.size; ) {
+        int from = other.slotAfter(index, end - 1);
+        for (end = other.endOfRun(from); from < end; from++, index++) {
+          int otherCount = other.modCount;
+          int slot = find(other.keys[from]);
+          boolean same = slot >= 0 && holdsValue(slot, (V) other.values[from]);
+          if (!same) {
+            return false;
+          }
+          other.checkUnchanged(otherCount);
         }
-        other.checkUnchanged(otherCount);
       }
     } catch (ClassCastException notComparable) {
       return false;
@@ -1035,9 +1134,11 @@ public final class StringObjectSortedMap<V extends @Nullable Object> extends Sor
   @Override
   public int hashCode() {
     int sum = 0;
-    for (int index = 0; index < size; index++) {
-      int slot = slotAt(index);
-      sum += Objects.hashCode(keys[slot]) ^ Objects.hashCode((V) values[slot]);
+    for (int index = 0, end = 0; index < size; ) {
+      int slot = slotAfter(index, end - 1);
+      for (end = endOfRun(slot); slot < end; slot++, index++) {
+        sum += Objects.hashCode(keys[slot]) ^ Objects.hashCode((V) values[slot]);
+      }
     }
     return sum;
   }
@@ -1051,12 +1152,32 @@ public final class StringObjectSortedMap<V extends @Nullable Object> extends Sor
    * Looks for a key.
    *
    * @param key the key
-   * @return its slot, or {@code -(insertion point) - 1}
+   * @return its slot, or the complement of the slot after the key below, or of 0
    */
   private int find(String key) {
+    if (!isPaged()) {
+      return findInRun(key, runStart(), size);
+    }
+    int page = rootPage();
+    while (!isLeaf(page)) {
+      int slot = findInRun(key, startOf(page) + 1, countOf(page) - 1);
+      page = childOf(slot >= 0 ? slot : slot == ~0 ? startOf(page) : ~slot - 1);
+    }
+    return findInRun(key, startOf(page), countOf(page));
+  }
+
+  /**
+   * Looks for a key in a run of slots.
+   *
+   * @param key the key
+   * @param first the run's first slot
+   * @param count its length
+   * @return its slot, or the complement of the slot after the key below, or of 0
+   */
+  private int findInRun(String key, int first, int count) {
     int expected = modCount;
-    int low = slotAt(0);
-    int high = low + size;
+    int low = first;
+    int high = first + count;
     while (low < high) {
       int middle = (low + high) >>> 1;
       int order = compare(key, keys[middle]);
@@ -1069,7 +1190,7 @@ public final class StringObjectSortedMap<V extends @Nullable Object> extends Sor
         high = middle;
       }
     }
-    return ~indexOfSlot(low);
+    return low == first ? ~0 : ~low;
   }
 
   /**
@@ -1085,24 +1206,25 @@ public final class StringObjectSortedMap<V extends @Nullable Object> extends Sor
       compare(key, key);
       checkUnchanged(expected);
     }
-    int slot = claimSlot(~miss);
+    int slot = claimMissed(miss);
     keys[slot] = key;
     return slot;
   }
 
   /**
-   * Stores a key that is absent, to join when the batch ends.
+   * Stores a key that is absent, to join by the end of the batch.
    *
+   * @param miss what {@code find} returned
    * @param key the key
    * @return its slot until then
    */
-  private int stage(String key) {
+  private int stage(int miss, String key) {
     if (size == 0) {
       int expected = modCount;
       compare(key, key);
       checkUnchanged(expected);
     }
-    int slot = stageSlot();
+    int slot = claimInBatch(miss);
     keys[slot] = key;
     return slot;
   }
@@ -1110,6 +1232,11 @@ public final class StringObjectSortedMap<V extends @Nullable Object> extends Sor
   @Override
   protected int compareSlots(int a, int b) {
     return compare(keys[a], keys[b]);
+  }
+
+  @Override
+  protected void copyKey(int from, int to) {
+    System.arraycopy(keys, from, keys, to, 1);
   }
 
   @Override
@@ -1150,6 +1277,22 @@ public final class StringObjectSortedMap<V extends @Nullable Object> extends Sor
   }
 
   /**
+   * Spares a copy the room of a nearly empty map.
+   *
+   * @return a smaller one that iterates in the same order, or else this one
+   */
+  private StringObjectSortedMap<V> smallestAlike() {
+    for (int room = size; isMuchLessThanCapacity(room); room = 4 * room + 4) {
+      StringObjectSortedMap<V> small = new StringObjectSortedMap<>(room, comparator);
+      small.putAll(this);
+      if (iteratesLike(small, slot -> small.find(keys[slot]))) {
+        return small;
+      }
+    }
+    return this;
+  }
+
+  /**
    * Looks for what may be impossible to store.
    *
    * @param key the key
@@ -1187,23 +1330,9 @@ public final class StringObjectSortedMap<V extends @Nullable Object> extends Sor
     checkNotNull(key, "The key must not be null");
     int slot = find(key);
     if (slot < 0) {
-      slot = stage(key);
+      slot = stage(slot, key);
     }
     values[slot] = value;
-  }
-
-  /**
-   * Looks for an object of any type.
-   *
-   * @param object the object
-   * @return its slot, or a negative number
-   */
-  private int lookUpObject(@Nullable Object object) {
-    if (!(object instanceof String)) {
-      return -1;
-    }
-    String key = (String) object;
-    return lookUp(key);
   }
 
   /**
@@ -1226,12 +1355,14 @@ public final class StringObjectSortedMap<V extends @Nullable Object> extends Sor
   private int firstSlotWhere(BiPredicate<? super String, ? super V> predicate, boolean outcome) {
     checkNotNull(predicate, "predicate");
     int expected = modCount;
-    for (int index = 0; index < size; index++) {
-      int slot = slotAt(index);
-      boolean passed = predicate.test(keys[slot], (V) values[slot]);
-      checkUnchanged(expected);
-      if (passed == outcome) {
-        return slot;
+    for (int index = 0, end = 0; index < size; ) {
+      int slot = slotAfter(index, end - 1);
+      for (end = endOfRun(slot); slot < end; slot++, index++) {
+        boolean passed = predicate.test(keys[slot], (V) values[slot]);
+        checkUnchanged(expected);
+        if (passed == outcome) {
+          return slot;
+        }
       }
     }
     return -1;
@@ -1260,6 +1391,45 @@ public final class StringObjectSortedMap<V extends @Nullable Object> extends Sor
   }
 
   /**
+   * Checks a range, and finds its start.
+   *
+   * @param from where the range starts, inclusive
+   * @param to where it ends, exclusive
+   * @return how many keys are below it
+   */
+  private int firstInRange(String from, String to) {
+    if (compare(from, to) > 0) {
+      throw new IllegalArgumentException("The range from " + from + " to " + to + " is backwards");
+    }
+    return countBelow(from);
+  }
+
+  /**
+   * Counts the keys below a given one.
+   *
+   * @param key the key
+   * @return how many there are
+   */
+  private int countBelow(String key) {
+    int index = search(key);
+    return index < 0 ? ~index : index;
+  }
+
+  /**
+   * Looks for an object of any type.
+   *
+   * @param object the object
+   * @return its slot, or a negative number
+   */
+  private int lookUpObject(@Nullable Object object) {
+    if (!(object instanceof String)) {
+      return -1;
+    }
+    String key = (String) object;
+    return lookUp(key);
+  }
+
+  /**
    * Writes the entries.
    *
    * @param stream the stream
@@ -1270,11 +1440,13 @@ public final class StringObjectSortedMap<V extends @Nullable Object> extends Sor
     int expected = modCount;
     EntryWriter out = new EntryWriter(stream, SHAPE, size);
     out.writeObject(comparator);
-    for (int index = 0; index < size; index++) {
-      int slot = slotAt(index);
-      out.writeObject(keys[slot]);
-      out.writeObject((V) values[slot]);
-      checkUnchanged(expected);
+    for (int index = 0, end = 0; index < size; ) {
+      int slot = slotAfter(index, end - 1);
+      for (end = endOfRun(slot); slot < end; slot++, index++) {
+        out.writeObject(keys[slot]);
+        out.writeObject((V) values[slot]);
+        checkUnchanged(expected);
+      }
     }
     out.finish();
   }
@@ -1304,23 +1476,24 @@ public final class StringObjectSortedMap<V extends @Nullable Object> extends Sor
   }
 
   /**
-   * A position among the entries, which starts before the first. Its other methods need a
-   * current entry, and throw {@code IllegalStateException} without one.
+   * A position among the entries, which has no current one until it is moved. The methods that
+   * need one throw {@code IllegalStateException} without it.
    *
    * @param <V> a type in the entries
    */
   @Generated
-  public static class ReadOnlyCursor<V extends @Nullable Object> extends SequenceWalk {
+  public static class ReadOnlyCursor<V extends @Nullable Object> extends TwoWayWalk {
     /** The map. */
     final StringObjectSortedMap<V> map;
 
     /**
-     * Starts before the first entry.
+     * Starts with no current entry.
      *
      * @param map the map
+     * @param index what a search for the starting point gave
      */
-    ReadOnlyCursor(StringObjectSortedMap<V> map) {
-      super(map);
+    ReadOnlyCursor(StringObjectSortedMap<V> map, int index) {
+      super(map, index);
       this.map = map;
     }
 
@@ -1331,6 +1504,15 @@ public final class StringObjectSortedMap<V extends @Nullable Object> extends Sor
      */
     public final boolean moveNext() {
       return advance();
+    }
+
+    /**
+     * Moves to the previous entry.
+     *
+     * @return false if there is none
+     */
+    public final boolean movePrevious() {
+      return retreat();
     }
 
     /**
@@ -1353,20 +1535,21 @@ public final class StringObjectSortedMap<V extends @Nullable Object> extends Sor
   }
 
   /**
-   * A position among the entries, which starts before the first. Its other methods need a
-   * current entry, and throw {@code IllegalStateException} without one.
+   * A position among the entries, which has no current one until it is moved. The methods that
+   * need one throw {@code IllegalStateException} without it.
    *
    * @param <V> a type in the entries
    */
   @Generated
   public static final class Cursor<V extends @Nullable Object> extends ReadOnlyCursor<V> {
     /**
-     * Starts before the first entry.
+     * Starts with no current entry.
      *
      * @param map the map
+     * @param index what a search for the starting point gave
      */
-    Cursor(StringObjectSortedMap<V> map) {
-      super(map);
+    Cursor(StringObjectSortedMap<V> map, int index) {
+      super(map, index);
     }
 
     /**
@@ -1426,6 +1609,11 @@ public final class StringObjectSortedMap<V extends @Nullable Object> extends Sor
     @Override
     protected void setValue(int slot, V value) {
       map.setValueInSlot(slot, value);
+    }
+
+    @Override
+    protected boolean usesEquals() {
+      return map.comparator == null;
     }
 
     @Override
@@ -1759,6 +1947,31 @@ public final class StringObjectSortedMap<V extends @Nullable Object> extends Sor
     }
 
     /**
+     * Counts the entries in a range, in logarithmic time.
+     *
+     * @param from where the range starts, inclusive
+     * @param to where it ends, exclusive
+     * @return how many there are
+     * @throws java.lang.IllegalArgumentException if {@code from} is above {@code to}
+     */
+    public int countInRange(String from, String to) {
+      return map.countInRange(from, to);
+    }
+
+    /**
+     * Runs an action on the entries in a range, ascending.
+     *
+     * @param from where the range starts, inclusive
+     * @param to where it ends, exclusive
+     * @param action what to do
+     * @throws java.lang.IllegalArgumentException if {@code from} is above {@code to}
+     */
+    public void forEachInRange(String from, String to,
+        BiConsumer<? super String, ? super V> action) {
+      map.forEachInRange(from, to, action);
+    }
+
+    /**
      * Lists the entries as text, in iteration order.
      *
      * @param separator what goes between two entries
@@ -1786,7 +1999,18 @@ public final class StringObjectSortedMap<V extends @Nullable Object> extends Sor
      * @return a cursor before the first entry
      */
     public ReadOnlyCursor<V> cursor() {
-      return new ReadOnlyCursor<>(map);
+      return new ReadOnlyCursor<>(map, ~0);
+    }
+
+    /**
+     * Starts an iteration at any key, which need not be present. A first {@code moveNext} reaches
+     * the least key at or above it, and a first {@code movePrevious} the greatest at or below it.
+     *
+     * @param key the key
+     * @return a cursor with no current entry yet
+     */
+    public ReadOnlyCursor<V> cursorAt(String key) {
+      return new ReadOnlyCursor<>(map, map.search(key));
     }
 
     /**

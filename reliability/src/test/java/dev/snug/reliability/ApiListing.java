@@ -3,6 +3,7 @@ package dev.snug.reliability;
 import dev.snug.Order;
 import dev.snug.runtime.Container;
 import dev.snug.runtime.linear.LinearTable;
+import dev.snug.runtime.paged.PagedTable;
 import java.io.File;
 import java.io.IOException;
 import java.lang.reflect.Executable;
@@ -41,7 +42,8 @@ final class ApiListing {
 
   static Set<String> current() throws IOException, URISyntaxException, ClassNotFoundException {
     ApiListing listing = new ApiListing();
-    for (Class<?> member : List.of(Order.class, Container.class, LinearTable.class)) {
+    for (Class<?> member :
+        List.of(Order.class, Container.class, LinearTable.class, PagedTable.class)) {
       for (String name : classesBeside(member)) {
         listing.addType(Class.forName(member.getPackageName() + "." + name));
       }

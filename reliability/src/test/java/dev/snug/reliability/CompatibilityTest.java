@@ -28,7 +28,13 @@ class CompatibilityTest {
           "LongIntMap: extends dev.snug.runtime.HashTable",
           "LongIntMap: extends dev.snug.runtime.linear.LinearTable",
           "LongIntMap.ReadOnlyCursor: extends dev.snug.runtime.HashWalk",
-          "LongIntMap.ReadOnlyCursor: extends dev.snug.runtime.linear.LinearWalk");
+          "LongIntMap.ReadOnlyCursor: extends dev.snug.runtime.linear.LinearWalk",
+          "ObjectTradeSortedMap: extends dev.snug.runtime.SortedTable",
+          "ObjectTradeSortedMap: extends dev.snug.runtime.paged.PagedTable",
+          "ObjectTradeSortedMap.ReadOnlyCursor: extends dev.snug.runtime.SequenceWalk",
+          "ObjectTradeSortedMap.ReadOnlyCursor: extends dev.snug.runtime.TwoWayWalk",
+          "DoubleSortedSet: extends dev.snug.runtime.SortedTable",
+          "DoubleSortedSet: extends dev.snug.runtime.paged.PagedTable");
 
   private final Baseline baseline;
 
@@ -43,7 +49,10 @@ class CompatibilityTest {
     assertFalse(promised.isEmpty());
     Set<String> current = ApiListing.current();
     promised.removeIf(
-        line -> current.contains(line) || current.contains(NEW_BASES.getOrDefault(line, line)));
+        line ->
+            current.contains(line)
+                || current.contains(NEW_BASES.getOrDefault(line, line))
+                || current.contains(line.replace("protected final ", "protected ")));
     assertEquals("", String.join("\n", promised), "Removed or changed: see reliability/README.md");
   }
 

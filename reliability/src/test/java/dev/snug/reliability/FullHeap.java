@@ -5,11 +5,18 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.snug.runtime.paged.PageProbes;
+import java.util.Map;
 import java.util.function.LongPredicate;
 
 /** Runs out of memory in each layout, in a JVM of its own with a small heap. */
 final class FullHeap {
   private static final int MEGABYTE = 1 << 20;
+
+  /**
+   * One array must fit the old generation, beside the JVM's own objects: more of them on JDK 25.
+   */
+  private static final int MOST_BALLAST = 8 * MEGABYTE;
 
   /** Memory that is set aside, and given back so that the checks can run. */
   @SuppressWarnings("UnusedVariable")
@@ -23,7 +30,7 @@ final class FullHeap {
       askForTooMuch(kind);
     }
     // With less and less room, each of the arrays that growth allocates is the one to fail.
-    for (int reserved = 13 * MEGABYTE / 2; reserved <= 9 * MEGABYTE; reserved += MEGABYTE / 2) {
+    for (int reserved = 11 * MEGABYTE / 2; reserved <= MOST_BALLAST; reserved += MEGABYTE / 2) {
       fill(Kind.named("LongIntMap"), reserved);
       fill(Kind.named("LongIntOrderedMap"), reserved);
       fill(Kind.named("LongIntSortedMap"), reserved);
@@ -32,6 +39,55 @@ final class FullHeap {
     removeWithNoRoomToShrink(new Subject(ordered), ordered::remove);
     LongIntSortedMap sorted = new LongIntSortedMap();
     removeWithNoRoomToShrink(new Subject(sorted), sorted::remove);
+    for (int reserved = 5 * MEGABYTE; reserved <= MOST_BALLAST; reserved += MEGABYTE / 2) {
+      fillPages(reserved);
+    }
+    changeFormWithNoRoom();
+  }
+
+  private static void fillPages(int reserved) {
+    LongIntSortedMap map = new LongIntSortedMap();
+    ballast = new byte[reserved];
+    int count = 0;
+    try {
+      while (true) {
+        map.put(Keys.random(count), count);
+        count++;
+      }
+    } catch (OutOfMemoryError expected) {
+      ballast = null;
+    }
+    assertTrue(count > 10_000, "The heap is too small to show anything");
+    assertEquals(count, map.size());
+    for (int i = 0; i < count; i++) {
+      assertEquals(i, map.valueAt(map.indexOfKey(Keys.random(i))));
+    }
+  }
+
+  /** A full run takes pages, runs out of them, and merges them into a run again. */
+  private static void changeFormWithNoRoom() {
+    int count = 50_000;
+    LongIntSortedMap map = new LongIntSortedMap(count);
+    for (int i = 0; i < count; i++) {
+      map.append((long) i << 32, i);
+    }
+    assertFalse(PageProbes.isPaged(map));
+    boolean wasPaged = false;
+    try {
+      while (true) {
+        ballast = new Object[] {ballast, new byte[1_024]};
+      }
+    } catch (OutOfMemoryError expected) {
+      for (int i = 1; i < count / 2; i++) {
+        map.remove((2L * i + 1) << 32);
+        map.put(((count / 2L) << 32) + i, i);
+      }
+      wasPaged = PageProbes.isPaged(map);
+      map.removeRange(1, map.size() - 1);
+      ballast = null;
+    }
+    assertTrue(wasPaged && !PageProbes.isPaged(map));
+    assertEquals(Map.of(0L, 0, (count - 2L) << 32, count - 2), map.asMap());
   }
 
   /** Every seventh entry is removed on the way, so that growth has holes to deal with. */

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.snug.Order;
 import dev.snug.runtime.Container;
+import dev.snug.runtime.paged.PageProbes;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.IntToLongFunction;
@@ -43,6 +44,9 @@ final class Soak {
   private final SplittableRandom random;
   private int peak;
 
+  /** How often a phase has ended in another form than the one before. */
+  int changesOfForm;
+
   /** Phases use up to {@code 2^bits} keys, of which up to three quarters are present. */
   Soak(Order order, int bits, long seed) {
     this.order = order;
@@ -56,8 +60,8 @@ final class Soak {
     long operations = Long.parseLong(args[0]);
     for (Order order : Order.values()) {
       long start = System.nanoTime();
-      // NONE gets larger than the caches. SORTED shifts half its entries at each write.
-      int bits = order == Order.NONE ? 20 : order == Order.INSERTION ? 18 : 13;
+      // NONE gets larger than the caches.
+      int bits = order == Order.NONE ? 20 : 18;
       Soak soak = new Soak(order, bits, Long.parseLong(args[1]));
       soak.run(operations);
       System.out.printf(
@@ -106,6 +110,7 @@ final class Soak {
     for (long left = operations;
         left > 0;
         places = Math.max(4, model.places >> random.nextInt(19))) {
+      boolean wasPaged = PageProbes.isPaged(map.container);
       dropPlacesFrom(places);
       long length = Math.min(left, 3L * places + model.places / 2);
       int removals = left == operations ? 2 : random.nextInt(2, 6);
@@ -114,6 +119,7 @@ final class Soak {
         peak = Math.max(peak, model.size);
       }
       left -= length;
+      changesOfForm += wasPaged == PageProbes.isPaged(map.container) ? 0 : 1;
       checkAll();
     }
     return peak;

@@ -21,4 +21,11 @@ class SoakTest {
   void soDoesALinearTable() {
     assertTrue(new Soak(Order.NONE, 20, 6).run(3_000_000) > 430_000);
   }
+
+  @Test
+  void soDoesASortedTableThatTakesPagesAndGivesThemUp() {
+    Soak soak = new Soak(Order.SORTED, 15, 6);
+    soak.run(2_000_000);
+    assertTrue(soak.changesOfForm > 5, soak.changesOfForm + " changes of form");
+  }
 }

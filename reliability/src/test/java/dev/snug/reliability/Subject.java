@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.snug.runtime.Container;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -40,13 +39,18 @@ final class Subject {
     }
   }
 
+  static Container copy(Container original) {
+    try {
+      return original.getClass().getConstructor(original.getClass()).newInstance(original);
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError(original.getClass().getName(), e);
+    }
+  }
+
   private static Object view(Object container) {
     try {
-      return Arrays.stream(container.getClass().getMethods())
-          .filter(method -> method.getName().matches("asMap|asSet"))
-          .findFirst()
-          .orElseThrow()
-          .invoke(container);
+      Class<?> type = container.getClass();
+      return type.getMethod(type.getName().endsWith("Map") ? "asMap" : "asSet").invoke(container);
     } catch (ReflectiveOperationException e) {
       throw new LinkageError(container.getClass().getName(), e);
     }

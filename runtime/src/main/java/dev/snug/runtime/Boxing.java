@@ -82,6 +82,15 @@ public abstract class Boxing<K extends @Nullable Object, V extends @Nullable Obj
   }
 
   /**
+   * Tells whether the container takes two keys for the same just if they are equal.
+   *
+   * @return false if an equivalence or an order may say otherwise
+   */
+  protected boolean usesEquals() {
+    return false;
+  }
+
+  /**
    * Looks for a key in a {@link SortedTable}.
    *
    * @param key the key; null, or an object of another type, is refused

@@ -1,6 +1,7 @@
 package dev.snug.runtime;
 
 import java.util.ConcurrentModificationException;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,7 +50,8 @@ public abstract class Container {
   public abstract int capacity();
 
   /**
-   * Makes room for a number of entries in all, and keeps that room until {@link #trim}.
+   * Makes room for a number of entries in all, and keeps that room until {@link #trim}. A request
+   * that follows another may get half as much again, so that asking before each insertion is cheap.
    *
    * @param expectedSize how many entries must fit without allocating
    * @throws IllegalArgumentException if that is negative or more than a container can hold
@@ -59,7 +61,11 @@ public abstract class Container {
       throw new IllegalArgumentException(
           "Expected size must be from 0 to the limit of " + maxSize() + ", not " + expectedSize);
     }
-    if (expectedSize > capacity()) {
+    int capacity = capacity();
+    if (expectedSize > capacity) {
+      if (keptCapacity() != 0) {
+        expectedSize = Math.max(expectedSize, Math.min(capacity + capacity / 2, maxSize()));
+      }
       resize(expectedSize);
     }
     keepCapacity(expectedSize);
@@ -75,7 +81,7 @@ public abstract class Container {
     if (capacityFor(size) < before) {
       resize(size);
     }
-    forgetCapacity();
+    afterTrim();
     return before - capacity();
   }
 
@@ -204,8 +210,40 @@ public abstract class Container {
   /** Notes that removals must not shrink the storage below {@code capacity}. */
   void keepCapacity(int capacity) {}
 
-  /** Undoes {@link #keepCapacity}. */
-  void forgetCapacity() {}
+  /** The most that {@link #keepCapacity} was told, in a layout that shrinks. */
+  int keptCapacity() {
+    return 0;
+  }
+
+  /** Forgets the capacity that was asked for, and whatever else {@link #trim} should undo. */
+  protected void afterTrim() {}
+
+  /**
+   * Tells whether a copy had better be built anew than take over all the unused slots.
+   *
+   * @param room the capacity that it would have
+   * @return whether that is a small part of a large capacity
+   */
+  protected final boolean isMuchLessThanCapacity(int room) {
+    return room < capacity() / 16 - 64;
+  }
+
+  /**
+   * Compares the order of iteration with another container's.
+   *
+   * @param other the other container
+   * @param slotThere finds there the key in a slot of this one
+   * @return whether they have the same keys in the same order
+   */
+  protected final boolean iteratesLike(Container other, IntUnaryOperator slotThere) {
+    Walk there = other.walk();
+    for (Walk here = walk(); here.advance(); ) {
+      if (!there.advance() || slotThere.applyAsInt(here.slot) != there.slot) {
+        return false;
+      }
+    }
+    return !there.advance();
+  }
 
   /** Frees every slot. The caller resets the size. */
   protected abstract void clearSlots();

@@ -330,6 +330,15 @@ public abstract class HashTable extends HashSlots {
 
   @Override
   protected final void clearSlots() {
+    if (size < slotCount() / 64) {
+      // A table that was once large: writing to every slot would cost far more.
+      for (int base = 0; size != 0; base += 64) {
+        for (long used = usedSlots(base); used != 0; used &= used - 1) {
+          deleteSlot(base + Long.numberOfTrailingZeros(used));
+        }
+      }
+      return;
+    }
     Arrays.fill(control, 0);
     if (mask != 0) {
       emptyUnusedCells();

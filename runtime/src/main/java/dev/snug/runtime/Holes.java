@@ -84,8 +84,8 @@ final class Holes {
   int skipUp(int slot) {
     int word = slot >>> 6;
     long filled = ~bits[word] & -1L << slot;
-    while (filled == 0) {
-      filled = ~bits[++word];
+    if (filled == 0 && (filled = ~bits[++word]) == 0) {
+      return select(slot - countBefore(slot));
     }
     return word << 6 | Long.numberOfTrailingZeros(filled);
   }
@@ -94,8 +94,8 @@ final class Holes {
   int skipDown(int slot) {
     int word = slot >>> 6;
     long filled = ~bits[word] & -1L >>> ~slot;
-    while (filled == 0) {
-      filled = ~bits[--word];
+    if (filled == 0 && (filled = ~bits[--word]) == 0) {
+      return select(slot - countBefore(slot) - 1);
     }
     return word << 6 | (63 - Long.numberOfLeadingZeros(filled));
   }
@@ -105,12 +105,12 @@ final class Holes {
     int word = slot >>> 6;
     long holes = bits[word] & -1L << slot;
     while (holes == 0) {
-      if (++word == bits.length) {
+      if (++word << 6 >= end) {
         return end;
       }
       holes = bits[word];
     }
-    return word << 6 | Long.numberOfTrailingZeros(holes);
+    return Math.min(end, word << 6 | Long.numberOfTrailingZeros(holes));
   }
 
   int countBefore(int slot) {

@@ -21,6 +21,9 @@ public abstract class InsertionTable extends HintedSlots {
   /** Fewer entries than this are moved sooner one by one than by {@code System.arraycopy}. */
   private static final int SHORT_RUN = 4;
 
+  /** A loop that ends early must not have paid for a search of the whole table for a hole. */
+  private static final int LONG_RUN = 1_024;
+
   private @Nullable Index index;
 
   /** Creates a table with no slots. */
@@ -248,7 +251,9 @@ public abstract class InsertionTable extends HintedSlots {
     releaseSlots(slot, slot + 1);
     index.vacate(slot);
     size--;
-    shrinkIfSparse(index.capacity, index.floor);
+    if (size < index.capacity >>> 2) {
+      shrinkIfSparse();
+    }
   }
 
   @Override
@@ -263,38 +268,23 @@ public abstract class InsertionTable extends HintedSlots {
     return position == size - 1 ? index.end - 1 : index.holes.select(index.rankOfHead() + position);
   }
 
-  /**
-   * Does what {@link #slotAt} does, in O(1) given the slot of the entry before.
-   *
-   * @param position the entry's index
-   * @param previous the slot of the entry before it, or -1 if that is not known
-   * @return its slot
-   */
+  @Override
   protected final int slotAfter(int position, int previous) {
     Holes holes = holes();
     return holes == null || previous < 0 ? slotAt(position) : holes.skipUp(previous + 1);
   }
 
-  /**
-   * Finds the end of a run of slots in use, which a loop can count through.
-   *
-   * @param slot a slot in use
-   * @return the first slot after it that is not
-   */
+  @Override
   protected final int endOfRun(int slot) {
     Index index = this.index;
     return index == null
         ? size
-        : hasHoles(index) ? index.holes.nextHole(slot, index.end) : index.end;
+        : hasHoles(index)
+            ? index.holes.nextHole(slot, Math.min(index.end, slot + LONG_RUN))
+            : index.end;
   }
 
-  /**
-   * Does what {@link #slotAt} does, in O(1) given the slot of the entry after.
-   *
-   * @param position the entry's index
-   * @param following the slot of the entry after it, or -1 if that is not known
-   * @return its slot
-   */
+  @Override
   protected final int slotBefore(int position, int following) {
     Holes holes = holes();
     return holes == null || following < 0 ? slotAt(position) : holes.skipDown(following - 1);
@@ -355,6 +345,15 @@ public abstract class InsertionTable extends HintedSlots {
         swapSlots(slot, slot - 1);
       }
       reindex();
+      return;
+    }
+    if (size - position < index.capacity / 32) {
+      // Taking the few after it to the end costs less than a pass over the index.
+      boolean reordered = index.reordered;
+      for (int after = size - 1 - position; after > 0; after--) {
+        moveSlotToLast(slotAt(position));
+      }
+      index.reordered = reordered;
       return;
     }
     if (hasHoles(index)) {
@@ -430,7 +429,12 @@ public abstract class InsertionTable extends HintedSlots {
   }
 
   @Override
-  final void forgetCapacity() {
+  final int keptCapacity() {
+    return index == null ? 0 : index.floor;
+  }
+
+  @Override
+  protected final void afterTrim() {
     if (index != null) {
       index.floor = 0;
     }
@@ -453,14 +457,14 @@ public abstract class InsertionTable extends HintedSlots {
   }
 
   @Override
-  final void deleteRange(int from, int to) {
+  protected final void deleteRange(int from, int to) {
     for (int position = to - 1; position >= from; position--) {
       deleteSlot(slotAt(from == 0 ? 0 : position));
     }
   }
 
-  @Override
-  final @Nullable Holes holes() {
+  /** Null if there are none between the first entry and the last. */
+  private @Nullable Holes holes() {
     return index == null || !hasHoles(index) ? null : index.holes;
   }
 

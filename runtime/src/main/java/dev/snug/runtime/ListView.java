@@ -100,7 +100,7 @@ final class ListView<E extends @Nullable Object> extends AbstractList<E> impleme
     return new Steps(checkIndex(index, 1));
   }
 
-  /** Steps from slot to slot, since finding a slot by its index takes O(log n) among holes. */
+  /** Steps from slot to slot, since finding a slot by its index may take O(log n). */
   private final class Steps implements ListIterator<E> {
     private final int expected = sequence.modCount;
     private final int end = size();
@@ -120,11 +120,10 @@ final class ListView<E extends @Nullable Object> extends AbstractList<E> impleme
       if (target < 0 || target >= end) {
         throw new NoSuchElementException();
       }
-      Holes holes = sequence.holes();
-      if (holes == null || slot < 0) {
-        slot = sequence.slotAt(offset + target);
-      } else if (target != index) {
-        slot = target > index ? holes.skipUp(slot + 1) : holes.skipDown(slot - 1);
+      if (slot < 0 || target > index) {
+        slot = sequence.slotAfter(offset + target, slot);
+      } else if (target < index) {
+        slot = sequence.slotBefore(offset + target, slot);
       }
       index = target;
       return boxing.key(slot);

@@ -1,7 +1,6 @@
 package dev.snug.runtime;
 
 import java.util.NoSuchElementException;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A container whose entries have an order, and so an index from 0 to {@code size() - 1}. Slots
@@ -54,10 +53,42 @@ public abstract class Sequence extends Container {
   protected abstract int slotAt(int index);
 
   /**
+   * Does what {@link #slotAt} does, sooner if given the slot of the entry before.
+   *
+   * @param position the entry's index
+   * @param previous the slot of the entry before it, or -1 if that is not known
+   * @return its slot
+   */
+  protected int slotAfter(int position, int previous) {
+    return slotAt(position);
+  }
+
+  /**
+   * Does what {@link #slotAt} does, sooner if given the slot of the entry after.
+   *
+   * @param position the entry's index
+   * @param following the slot of the entry after it, or -1 if that is not known
+   * @return its slot
+   */
+  protected int slotBefore(int position, int following) {
+    return slotAt(position);
+  }
+
+  /**
+   * Finds how far a loop can count through slots in use, in constant time.
+   *
+   * @param slot a slot in use
+   * @return a greater slot, such that all those between hold the entries that follow
+   */
+  protected int endOfRun(int slot) {
+    return slotAt(size - 1) + 1;
+  }
+
+  /**
    * Returns an entry's index.
    *
    * @param slot its slot, or a negative number
-   * @return its index; or else -1, but in a sorted table that same negative number
+   * @return its index; or else -1, but in a sorted table {@code -(insertion point) - 1}
    */
   protected abstract int indexOfSlot(int slot);
 
@@ -107,11 +138,13 @@ public abstract class Sequence extends Container {
     return super.checkOnlyRemoved(slot, expected);
   }
 
-  /** Removes a range of indices that is in bounds and not empty. */
-  abstract void deleteRange(int from, int to);
-
-  /** The unused slots between the first entry and the last, or null if there are none. */
-  abstract @Nullable Holes holes();
+  /**
+   * Removes a range of indices that is in bounds and not empty.
+   *
+   * @param from the first index to remove
+   * @param to the index after the last
+   */
+  protected abstract void deleteRange(int from, int to);
 
   @Override
   protected final Walk walk() {
@@ -119,7 +152,9 @@ public abstract class Sequence extends Container {
   }
 
   /** Halves or more the storage after a removal, if three quarters of it are spare. */
-  final void shrinkIfSparse(int capacity, int floor) {
+  protected final void shrinkIfSparse() {
+    int capacity = capacity();
+    int floor = keptCapacity();
     if (size < capacity >>> 2 && capacity > Math.max(floor, SMALL)) {
       int counted = modCount;
       try {

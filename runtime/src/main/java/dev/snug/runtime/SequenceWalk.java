@@ -1,13 +1,11 @@
 package dev.snug.runtime;
 
-import org.jspecify.annotations.Nullable;
-
 /** A pass over a {@link Sequence}, from first to last. */
 public class SequenceWalk extends Walk {
-  private @Nullable Holes holes;
-
-  /** The first slot that may hold the next entry. */
+  /** The rest of the current run of slots in use. Both are 0 where it is not known. */
   private int next;
+
+  private int end;
 
   /**
    * Starts before the first entry.
@@ -16,7 +14,6 @@ public class SequenceWalk extends Walk {
    */
   protected SequenceWalk(Sequence sequence) {
     super(sequence);
-    seek(sequence);
   }
 
   @Override
@@ -24,20 +21,18 @@ public class SequenceWalk extends Walk {
     if (!beginStep()) {
       return false;
     }
-    slot = holes == null ? next : holes.skipUp(next);
-    next = slot + 1;
+    if (next == end) {
+      Sequence sequence = (Sequence) container;
+      next = sequence.slotAfter(sequence.size - remaining - 1, next - 1);
+      end = sequence.endOfRun(next);
+    }
+    slot = next++;
     return true;
   }
 
   @Override
   final void resume() {
-    seek((Sequence) container);
-  }
-
-  private void seek(Sequence sequence) {
-    if (remaining != 0) {
-      holes = sequence.holes();
-      next = sequence.slotAt(sequence.size - remaining);
-    }
+    next = 0;
+    end = 0;
   }
 }

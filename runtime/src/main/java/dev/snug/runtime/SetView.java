@@ -1,6 +1,8 @@
 package dev.snug.runtime;
 
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -16,13 +18,24 @@ abstract class SetView<T extends @Nullable Object> extends CollectionView<T> imp
 
   abstract int hash(T item);
 
-  /** Looks each item up here, whatever the two sizes, in a copy, since it may be a view of this. */
+  /**
+   * Walks the smaller side if both agree on equality, and else looks each item up here. It reads
+   * all the items before it removes one, since they may be a view of this.
+   */
   @Override
   public final boolean removeAll(Collection<?> items) {
     scope.checkWritable();
-    int before = scope.container.size;
-    scope.removeEach(items.toArray(), this::slotOf);
-    return scope.container.size != before;
+    if (scope.boxing.usesEquals() && Equality.isUsedBy(items) && items.size() > size()) {
+      return removeIf(item -> Equality.holds(items, item));
+    }
+    List<@Nullable Object> present = new ArrayList<>();
+    for (Object item : items) {
+      if (slotOf(item) >= 0) {
+        present.add(item);
+      }
+    }
+    scope.removeEach(present, this::slotOf);
+    return !present.isEmpty();
   }
 
   @Override

@@ -5,8 +5,9 @@ import java.util.Spliterator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The layout of {@code Order.SORTED}: one run of entries in ascending order, with spare slots on
- * both sides. An insertion or a removal shifts whichever side is shorter.
+ * One run of entries in ascending order, with spare slots on both sides. An insertion or a removal
+ * shifts whichever side is shorter. {@link dev.snug.runtime.paged.PagedTable} adds what a large
+ * table needs; only the classes that release 0.1.0 generated extend this one directly.
  *
  * <p>A bulk write is a <em>batch</em>, which puts off the shifting: entries to remove are marked,
  * or entries to add are staged after the last, until {@link #endBatch}. Reads see neither, and any
@@ -66,13 +67,22 @@ public abstract class SortedTable extends Sequence {
    */
   protected void copyValue(int from, int to) {}
 
+  /**
+   * Returns where the run is.
+   *
+   * @return the slot of its first entry
+   */
+  protected final int runStart() {
+    return head;
+  }
+
   @Override
-  protected final int slotAt(int index) {
+  protected int slotAt(int index) {
     return head + index;
   }
 
   @Override
-  protected final int indexOfSlot(int slot) {
+  protected int indexOfSlot(int slot) {
     return slot < 0 ? slot : slot - head;
   }
 
@@ -108,13 +118,22 @@ public abstract class SortedTable extends Sequence {
       reallocate(grown, atBack ? 0 : index == 0 ? spare : (spare + 1) >>> 1);
     } else {
       int spare = slotsFor(capacity) - size;
-      shiftTo(size <= SHORT ? 0 : (front ? spare + 1 : spare) >>> 1);
+      shiftRunTo(size <= SHORT ? 0 : (front ? spare + 1 : spare) >>> 1);
     }
   }
 
   /** Starts a bulk write, which {@link #endBatch} must end whatever is thrown. */
   protected final void beginBatch() {
     checkNothingPending();
+  }
+
+  /**
+   * Starts a bulk write whose size is known.
+   *
+   * @param writes the most entries that it will add or remove
+   */
+  protected void beginBatch(int writes) {
+    beginBatch();
   }
 
   /**
@@ -127,7 +146,7 @@ public abstract class SortedTable extends Sequence {
     if (count == capacity) {
       reallocate(grownCapacity(count + 1), 0);
     } else if (head + count == slotsFor(capacity)) {
-      shiftTo(0);
+      shiftRunTo(0);
     }
     staged++;
     return head + count;
@@ -138,7 +157,7 @@ public abstract class SortedTable extends Sequence {
    *
    * @param slot where it is
    */
-  protected final void discardSlot(int slot) {
+  protected void discardSlot(int slot) {
     if (marks == null) {
       deleteSlot(slot);
     } else {
@@ -147,7 +166,7 @@ public abstract class SortedTable extends Sequence {
   }
 
   /** Ends a bulk write. If a comparison throws, the staged entries are dropped. */
-  protected final void endBatch() {
+  protected void endBatch() {
     if (marks != null && !marks.isEmpty()) {
       removeMarked(marks);
     }
@@ -161,7 +180,7 @@ public abstract class SortedTable extends Sequence {
         releaseSlots(head + size, head + size + staged);
         staged = 0;
       }
-      shrinkIfSparse(capacity, floor);
+      shrinkIfSparse();
     }
   }
 
@@ -184,30 +203,26 @@ public abstract class SortedTable extends Sequence {
     releaseSlots(head + kept, head + size);
     size = kept;
     modCount += OTHER_CHANGE;
-    shrinkIfSparse(capacity, floor);
+    shrinkIfSparse();
   }
 
   /** Refuses a write from inside a batch's callback, which would overwrite what is pending. */
-  private void checkNothingPending() {
+  protected final void checkNothingPending() {
     if (staged != 0 || (marks != null && !marks.isEmpty())) {
       throw new ConcurrentModificationException();
     }
   }
 
   @Override
-  protected final void deleteSlot(int slot) {
+  protected void deleteSlot(int slot) {
     deleteRange(slot - head, slot - head + 1);
   }
 
   @Override
-  final void deleteRange(int from, int to) {
+  protected void deleteRange(int from, int to) {
     checkNothingPending();
     int count = to - from;
-    if (count == 1) {
-      countRemoval(head + from);
-    } else {
-      countChange();
-    }
+    countDeletion(head + from, count);
     if (size > SHORT && from < size - to) {
       moveSlots(head, head + count, from);
       releaseSlots(head, head + count);
@@ -217,7 +232,21 @@ public abstract class SortedTable extends Sequence {
       releaseSlots(head + size - count, head + size);
     }
     size -= count;
-    shrinkIfSparse(capacity, floor);
+    shrinkIfSparse();
+  }
+
+  /**
+   * Notes the removal of some neighbours.
+   *
+   * @param slot where the first was
+   * @param count how many
+   */
+  protected final void countDeletion(int slot, int count) {
+    if (count == 1) {
+      countRemoval(slot);
+    } else {
+      countChange();
+    }
   }
 
   @Override
@@ -232,20 +261,20 @@ public abstract class SortedTable extends Sequence {
   }
 
   @Override
-  final void forgetCapacity() {
+  final int keptCapacity() {
+    return floor;
+  }
+
+  @Override
+  protected void afterTrim() {
     floor = 0;
   }
 
   @Override
-  protected final void clearSlots() {
+  protected void clearSlots() {
     checkNothingPending();
     releaseSlots(head, head + size);
     head = 0;
-  }
-
-  @Override
-  final @Nullable Holes holes() {
-    return null;
   }
 
   @Override
@@ -258,20 +287,48 @@ public abstract class SortedTable extends Sequence {
     return capacity <= SMALL ? capacity : capacity + (capacity >>> 3);
   }
 
-  private int grownCapacity(int needed) {
+  /**
+   * Chooses the capacity to grow to.
+   *
+   * @param needed how many entries must fit
+   * @return the capacity
+   */
+  protected final int grownCapacity(int needed) {
     return withinLimit(needed, capacity < SMALL ? Math.max(4, 2 * capacity) : capacity / 2 * 3);
   }
 
-  private void reallocate(int newCapacity, int newHead) {
+  /**
+   * Moves the entries to a run in new arrays, or changes nothing.
+   *
+   * @param newCapacity how many entries they are for
+   * @param newHead the slot of the first
+   */
+  protected void reallocate(int newCapacity, int newHead) {
+    reallocate(newCapacity, newHead, 0);
+  }
+
+  /**
+   * Moves the run to new arrays, or changes nothing.
+   *
+   * @param newCapacity how many entries they are for
+   * @param newHead the slot of the first
+   * @param leastSlots how many slots they must have, whatever the run needs
+   */
+  protected final void reallocate(int newCapacity, int newHead, int leastSlots) {
     Marks newMarks = Marks.forCapacity(newCapacity);
-    reallocateSlots(slotsFor(newCapacity), head, newHead, size + staged);
+    reallocateSlots(Math.max(slotsFor(newCapacity), leastSlots), head, newHead, size + staged);
     marks = newMarks;
     capacity = newCapacity;
     head = newHead;
     modCount += OTHER_CHANGE;
   }
 
-  private void shiftTo(int newHead) {
+  /**
+   * Moves the run within its arrays.
+   *
+   * @param newHead the slot of its first entry
+   */
+  protected final void shiftRunTo(int newHead) {
     int count = size + staged;
     moveSlots(head, newHead, count);
     if (newHead < head) {

@@ -1,5 +1,6 @@
 package dev.snug.runtime;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
@@ -145,7 +146,15 @@ final class SortedViewScope<K extends @Nullable Object, V extends @Nullable Obje
 
   /** The slot at an index, or -1 if the view does not show it. */
   private int shown(int index) {
-    return index >= from() && index < to() ? table.slotAt(index) : -1;
+    return isShown(index) ? table.slotAt(index) : -1;
+  }
+
+  private boolean isShown(int index) {
+    return index >= from() && index < to();
+  }
+
+  private boolean isWhole() {
+    return low == null && high == null;
   }
 
   @Override
@@ -155,7 +164,8 @@ final class SortedViewScope<K extends @Nullable Object, V extends @Nullable Obje
 
   @Override
   int find(@Nullable Object key) {
-    return shown(table.indexOfSlot(boxing.find(key)));
+    int slot = boxing.find(key);
+    return slot < 0 || isWhole() || isShown(table.indexOfSlot(slot)) ? slot : -1;
   }
 
   /** The slot of the first or last entry, or -1. */
@@ -192,7 +202,7 @@ final class SortedViewScope<K extends @Nullable Object, V extends @Nullable Obje
   @SuppressWarnings("NullAway") // A set's value type is Void.
   void putAll(List<K> keys, @Nullable List<V> values) {
     checkWritable();
-    table.beginBatch();
+    table.beginBatch(keys.size());
     try {
       for (int i = 0; i < keys.size(); i++) {
         checkInRange(keys.get(i));
@@ -206,7 +216,7 @@ final class SortedViewScope<K extends @Nullable Object, V extends @Nullable Obje
   @Override
   void clear() {
     checkWritable();
-    if (low == null && high == null) {
+    if (isWhole()) {
       table.clear();
     } else {
       int from = from();
@@ -215,33 +225,37 @@ final class SortedViewScope<K extends @Nullable Object, V extends @Nullable Obje
   }
 
   @Override
-  void removeEach(@Nullable Object[] items, ToIntFunction<@Nullable Object> slotOf) {
-    BitSet indices = new BitSet();
-    for (Object item : items) {
-      int slot = slotOf.applyAsInt(item);
-      if (slot >= 0) {
-        indices.set(table.indexOfSlot(slot));
-      }
+  void removeEach(List<?> items, ToIntFunction<@Nullable Object> slotOf) {
+    int[] indices = new int[items.size()];
+    for (int i = 0; i < indices.length; i++) {
+      indices[i] = table.indexOfSlot(slotOf.applyAsInt(items.get(i)));
     }
     removeIndices(indices);
   }
 
   @Override
   void removeSteps(BitSet steps) {
-    BitSet indices = new BitSet();
+    int[] indices = new int[steps.cardinality()];
     int first = descending ? to() - 1 : from();
-    for (int step = steps.nextSetBit(0); step >= 0; step = steps.nextSetBit(step + 1)) {
-      indices.set(descending ? first - step : first + step);
+    for (int i = 0, step = -1; i < indices.length; i++) {
+      step = steps.nextSetBit(step + 1);
+      indices[i] = descending ? first - step : first + step;
     }
     removeIndices(indices);
   }
 
-  /** Goes downwards, because a small table removes at once, which shifts the later indices. */
-  private void removeIndices(BitSet indices) {
-    table.beginBatch();
+  /**
+   * Skips repeats and negative numbers. It goes downwards, because a table may remove at once,
+   * which shifts the later indices.
+   */
+  private void removeIndices(int[] indices) {
+    Arrays.sort(indices);
+    table.beginBatch(indices.length);
     try {
-      for (int index = indices.length(); (index = indices.previousSetBit(index - 1)) >= 0; ) {
-        table.discardSlot(table.slotAt(index));
+      for (int i = indices.length - 1; i >= 0 && indices[i] >= 0; i--) {
+        if (i == 0 || indices[i] != indices[i - 1]) {
+          table.discardSlot(table.slotAt(indices[i]));
+        }
       }
     } finally {
       table.endBatch();

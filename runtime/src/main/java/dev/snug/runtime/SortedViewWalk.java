@@ -16,11 +16,12 @@ final class SortedViewWalk extends Walk {
 
   @Override
   protected boolean advance() {
-    container.checkUnchanged(expected);
-    boolean more = remaining != 0;
-    slot = more ? ((SortedTable) container).slotAt(descending ? next-- : next++) : -1;
-    remaining -= more ? 1 : 0;
-    return more;
+    if (!beginStep()) {
+      return false;
+    }
+    Sequence table = (Sequence) container;
+    slot = descending ? table.slotBefore(next--, slot) : table.slotAfter(next++, slot);
+    return true;
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.snug.runtime;
 
 import java.util.BitSet;
+import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
@@ -54,7 +55,7 @@ class ViewScope<K extends @Nullable Object, V extends @Nullable Object> {
   }
 
   /** Removes the entry, if any, in which {@code slotOf} finds each item. */
-  void removeEach(@Nullable Object[] items, ToIntFunction<@Nullable Object> slotOf) {
+  void removeEach(List<?> items, ToIntFunction<@Nullable Object> slotOf) {
     for (Object item : items) {
       remove(slotOf.applyAsInt(item));
     }

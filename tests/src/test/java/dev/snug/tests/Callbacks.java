@@ -37,6 +37,10 @@ final class Callbacks {
             "removeIf")) {
       add(calls, subject, name, true);
     }
+    if (subject.isSorted()) {
+      List<Object> keys = subject.filled(6).keys();
+      add(calls, subject, "forEachInRange", true, keys.get(0), keys.get(keys.size() - 1));
+    }
     add(calls, subject, "binarySearch", 1);
     add(calls, subject, "sort", 1);
     add(calls, subject, "getOrElse", value, absent);

@@ -208,4 +208,36 @@ class CapacityTest {
       }
     }
   }
+
+  @TestFactory
+  Stream<DynamicTest> aFirstRequestIsExactAndLaterOnesAreFew() {
+    return Subjects.each(
+        subject -> subject.isOrdered() && subject.key().count() > 5_000,
+        subject -> {
+          Handle handle = subject.filled(100);
+          int asked = handle.capacity() + 1;
+          handle.container().ensureCapacity(asked);
+          assertEquals(asked, handle.capacity());
+          Set<Integer> capacities = new HashSet<>();
+          for (int i = 100; i < 2_000; i++) {
+            handle.container().ensureCapacity(i + 1);
+            capacities.add(handle.fill(i, i + 1).capacity());
+          }
+          assertTrue(capacities.size() < 10, capacities::toString);
+        });
+  }
+
+  @TestFactory
+  Stream<DynamicTest> aCopyOfANearlyEmptyContainerIsSmallAndInTheSameOrder() {
+    return Subjects.each(
+        subject -> subject.key() != Kind.COLLIDER,
+        subject -> {
+          for (int size : new int[] {0, 1, 3, 40}) {
+            Handle handle = subject.create(50_000).fill(0, Math.min(size, subject.key().count()));
+            Handle copy = handle.copy();
+            assertEquals(handle.entries(), copy.entries());
+            assertTrue(copy.capacity() < 100 || (size > 1 && !subject.isOrdered()));
+          }
+        });
+  }
 }

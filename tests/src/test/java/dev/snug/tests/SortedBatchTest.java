@@ -23,7 +23,7 @@ class SortedBatchTest {
     IntSortedSet set = new IntSortedSet();
     var source =
         Collections2.transform(
-            List.of(1, 2, 3),
+            IntStream.rangeClosed(1, 100).boxed().toList(),
             element -> {
               set.add(-element);
               return element;
@@ -31,6 +31,14 @@ class SortedBatchTest {
 
     assertThrows(ConcurrentModificationException.class, () -> set.addAll(source));
     assertEquals(List.of(-1, 1), set.asList());
+  }
+
+  @Test
+  void aShortSourceIsAddedOneByOneAndMayWrite() {
+    IntSortedSet set = new IntSortedSet();
+    set.addAll(Collections2.transform(List.of(1, 2), element -> set.add(-element) ? element : 0));
+
+    assertEquals(List.of(-2, -1, 1, 2), set.asList());
   }
 
   @Test

@@ -90,17 +90,19 @@ public final class Api {
         ObjectValueMethods.declare(api);
       }
       BulkMapMethods.declare(api);
-      Cursors.declare(api);
     } else {
       SetMethods.declare(api);
       Iterators.declare(api);
+    }
+    if (Cursors.exist(api)) {
+      Cursors.declare(api);
     }
     ComponentMethods.declare(api);
     Traversal.declare(api);
     SequenceMethods.declare(api);
     if (spec.order() == Order.INSERTION) {
       InsertionMethods.declare(api);
-    } else if (spec.order() == Order.SORTED) {
+    } else if (api.isSorted()) {
       SortedMethods.declare(api);
     }
     ViewMethods.declare(api);
@@ -152,8 +154,12 @@ public final class Api {
     return value().type().isPrimitive();
   }
 
+  boolean isSorted() {
+    return spec.order() == Order.SORTED;
+  }
+
   boolean hasComparator() {
-    return spec.order() == Order.SORTED && key instanceof ReferenceStorage;
+    return isSorted() && key instanceof ReferenceStorage;
   }
 
   /** The declarations of the container's type variables, for a static member to repeat. */
@@ -265,9 +271,17 @@ public final class Api {
             """);
   }
 
-  /** A statement that adds {@code element}, or puts {@code key} and {@code value}, in a batch. */
+  /** A statement that adds {@code element}, or puts {@code key} and {@code value}. */
+  CodeBlock write() {
+    return write(isMap() ? "set" : "add");
+  }
+
+  /** The same in a batch. */
   CodeBlock writeInBatch() {
-    String method = layout.defersBatches() ? putInBatch() : isMap() ? "set" : "add";
+    return layout.defersBatches() ? write(putInBatch()) : write();
+  }
+
+  private CodeBlock write(String method) {
     return CodeBlock.of("$L($L);\n", method, Param.arguments(entryParams()));
   }
 

@@ -22,6 +22,7 @@ final class BulkMapMethods {
             .param(api.self, "other", "the other map")
             .body(
                 api.layout.batch(
+                    "other.size",
                     api.loopOverOther(
                         holes,
                         """
@@ -41,6 +42,7 @@ final class BulkMapMethods {
             .param(Construction.javaUtilSource(api), "source", "the other map")
             .body(
                 api.layout.batch(
+                    "source.size()",
                     holes
                         .with("Entry", entry)
                         .with("put", api.writeInBatch())
@@ -123,7 +125,7 @@ final class BulkMapMethods {
             .body(
                 holes
                     .with("copyIfSelf", api.hasPrimitiveValues() ? "" : api.copyOtherIfSelf())
-                    .with("loop", api.layout.batch(loop)),
+                    .with("loop", api.layout.batch("other.size", loop)),
                 """
                 $requireCallback:L
                 $copyIfSelf:L

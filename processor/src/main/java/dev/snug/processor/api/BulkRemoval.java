@@ -23,12 +23,14 @@ final class BulkRemoval {
         "the " + api.noun + "s, of any type");
   }
 
-  /** Completes a method that runs a batch, and returns whether that changed the size. */
-  static Method changing(Api api, Method method, CodeBlock before, CodeBlock batch) {
+  /**
+   * Completes a method that runs a batch of so many writes, and returns whether the size changed.
+   */
+  static Method changing(Api api, Method method, CodeBlock before, String writes, CodeBlock batch) {
     return method
         .returns(TypeName.BOOLEAN, "whether the " + api.kind + " changed")
         .body(
-            api.holes.with("before", before).with("batch", api.layout.batch(batch)),
+            api.holes.with("before", before).with("batch", api.layout.batch(writes, batch)),
             """
             $before:L
             int oldSize = size;
@@ -37,18 +39,19 @@ final class BulkRemoval {
             """);
   }
 
-  static Method changing(Api api, Method method, CodeBlock batch) {
-    return changing(api, method, CodeBlock.of(""), batch);
+  static Method changing(Api api, Method method, String writes, CodeBlock batch) {
+    return changing(api, method, CodeBlock.of(""), writes, batch);
   }
 
   /** Adds {@code removeAll} of an array and of a collection. */
   static void declare(Api api) {
-    Template holes = api.holes.with("lookupObject", api.lookupObject("object"));
+    Template holes = api.holes;
     String summary = "Removes the " + api.noun + "s that are in ";
     api.add(
         changing(
             api,
             Method.ofPublic("removeAll", summary + "an array.").params(array(api)),
+            "source.length",
             holes.lines(
                 """
                 for ($K:T $key:L : source) {
@@ -59,19 +62,12 @@ final class BulkRemoval {
                 }
                 """)));
     api.add(
-        changing(
-            api,
-            Method.ofPublic("removeAll", summary + "a collection.").params(anyCollection(api)),
-            holes.lines(
-                """
-                // A copy, since the collection may be a view of this container.
-                for ($Object:T object : source.toArray()) {
-                  int slot = $lookupObject:L;
-                  if (slot >= 0) {
-                    $discard:L
-                  }
-                }
-                """)));
+        Method.ofPublic("removeAll", summary + "a collection.")
+            .params(anyCollection(api))
+            .returns(TypeName.BOOLEAN, "whether the " + api.kind + " changed")
+            .body(
+                holes.with("view", api.isMap() ? "asMap().keySet()" : "asSet()"),
+                "return $view:L.removeAll(source);"));
   }
 
   /** A loop that removes each entry for which a condition, which may call the user, holds. */

@@ -1,5 +1,6 @@
 package dev.snug.processor.api;
 
+import static javax.lang.model.element.Modifier.PRIVATE;
 import static javax.lang.model.element.Modifier.PUBLIC;
 
 import com.palantir.javapoet.AnnotationSpec;
@@ -67,6 +68,10 @@ final class Construction {
             .params(EXPECTED_SIZE)
             .failsWith("IllegalArgumentException", BAD_SIZE)
             .body(api.holes, "ensureCapacity(expectedSize);"));
+    copyConstructor(api);
+  }
+
+  private static void copyConstructor(Api api) {
     CodeBlock.Builder copy = CodeBlock.builder().add("super(other);\n");
     for (Column column : api.layout.columns()) {
       copy.add("$1L = other.capacity() == 0 ? $1L : other.$1L.clone();\n", column.name());
@@ -77,7 +82,35 @@ final class Construction {
     api.add(
         Method.constructor("Creates a copy, which iterates in the same order.", PUBLIC)
             .param(api.self, "other", "the " + api.kind + " to copy")
+            .body(api.holes, "this(other.smallestAlike(), true);"));
+    api.add(
+        Method.constructor("Copies every slot.", PRIVATE)
+            .param(api.self, "other", "the " + api.kind + " to copy")
+            .param(TypeName.BOOLEAN, "unused", "tells the constructors apart")
             .body(copy.build()));
+    api.members.helper("smallestAlike", () -> smallestAlike(api));
+  }
+
+  /** A hash table has the same order in fewer slots only if its keys do not collide there. */
+  private static Method smallestAlike(Api api) {
+    return Method.ofPrivate(
+            "smallestAlike", "Spares a copy the room of a nearly empty " + api.kind + ".")
+        .returns(api.self, "a smaller one that iterates in the same order, or else this one")
+        .body(
+            api.holes
+                .with("order", api.hasComparator() ? ", comparator" : "")
+                .with("fill", api.isMap() ? "putAll" : "addAll")
+                .with("findHeld", Api.find(api.key.wordsAt("", "slot"))),
+            """
+            for (int room = size; isMuchLessThanCapacity(room); room = 4 * room + 4) {
+              $X:T small = $newX:L(room$order:L);
+              small.$fill:L(this);
+              if (iteratesLike(small, slot -> small.$findHeld:L)) {
+                return small;
+              }
+            }
+            return this;
+            """);
   }
 
   private static void comparatorConstructors(Api api) {

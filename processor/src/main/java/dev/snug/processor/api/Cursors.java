@@ -8,85 +8,128 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
 import dev.snug.processor.code.Javadoc;
 import dev.snug.processor.code.Method;
+import dev.snug.processor.code.Param;
+import dev.snug.processor.code.Template;
+import dev.snug.processor.code.Types;
 import dev.snug.processor.storage.Storage;
+import java.util.List;
 
-/** A map's cursors: one that reads, and one that writes too. */
+/** The cursors of a map or a sorted set: one that reads, and one that writes too. */
 final class Cursors {
   private static final String DOC =
-      "A position among the entries, which starts before the first. Its other methods need a"
-          + " current entry, and throw {@code IllegalStateException} without one.";
+      "A position among the entries, which has no current one until it is moved. The methods that"
+          + " need one throw {@code IllegalStateException} without it.";
 
   private Cursors() {}
 
-  static void declare(Api api) {
-    ClassName reading = reading(api);
-    ClassName writing =
-        api.members.type(
-            "Cursor",
-            name ->
-                api.nestedClass(name, DOC, PUBLIC)
-                    .addModifiers(FINAL)
-                    .superclass(api.applied(reading))
-                    .addMethod(constructor(api, "super(map);"))
-                    .addMethod(
-                        Method.ofPublic("setValue", "Replaces the current value.")
-                            .params(api.valueParam())
-                            .body(
-                                CodeBlock.of(
-                                    "map.$L(currentSlot(), value);\n",
-                                    ViewMethods.setValueInSlot(api)))
-                            .toSpec())
-                    .addMethod(
-                        Method.ofPublic("remove", "Removes the current entry.")
-                            .body(api.holes, "removeCurrent();")
-                            .toSpec()));
-    api.add(factory(api, writing, "this"));
+  static boolean exist(Api api) {
+    return api.isMap() || api.isSorted();
   }
 
-  /** The {@code cursor} method, of a map or of its read-only view. */
-  static Method factory(Api api, ClassName cursor, String map) {
-    return Method.ofPublic(
-            "cursor", "Starts an iteration that neither boxes nor makes entry objects.")
-        .returns(api.applied(cursor), "a cursor before the first entry")
-        .body(CodeBlock.of("return new $T$L($L);\n", cursor, api.diamond(), map));
+  static void declare(Api api) {
+    ClassName reading = reading(api);
+    factories(api, api.members.type("Cursor", name -> writing(api, name, reading)), "this")
+        .forEach(api::add);
+  }
+
+  private static TypeSpec.Builder writing(Api api, ClassName name, ClassName reading) {
+    TypeSpec.Builder cursor =
+        api.nestedClass(name, DOC, PUBLIC)
+            .addModifiers(FINAL)
+            .superclass(api.applied(reading))
+            .addMethod(constructor(api, ""));
+    if (api.isMap()) {
+      cursor.addMethod(
+          Method.ofPublic("setValue", "Replaces the current value.")
+              .params(api.valueParam())
+              .body(
+                  CodeBlock.of("map.$L(currentSlot(), value);\n", ViewMethods.setValueInSlot(api)))
+              .toSpec());
+    }
+    return cursor.addMethod(
+        Method.ofPublic("remove", "Removes the current entry.")
+            .body(api.holes, "removeCurrent();")
+            .toSpec());
+  }
+
+  /** The methods that start a cursor, on a container or on its read-only view. */
+  static List<Method> factories(Api api, ClassName cursor, String container) {
+    Template holes =
+        api.holes
+            .with("newCursor", CodeBlock.of("new $T$L", cursor, api.diamond()))
+            .with("it", container)
+            .with("start", api.isSorted() ? ", ~0" : "");
+    Method first =
+        Method.ofPublic("cursor", "Starts an iteration that neither boxes nor makes entry objects.")
+            .returns(api.applied(cursor), "a cursor before the first entry")
+            .body(holes, "return $newCursor:L($it:L$start:L);");
+    if (!api.isSorted()) {
+      return List.of(first);
+    }
+    String summary =
+        "Starts an iteration at any %1$s, which need not be present. A first {@code moveNext} reaches"
+            + " the least %1$s at or above it, and a first {@code movePrevious} the greatest at or"
+            + " below it.";
+    return List.of(
+        first,
+        Method.ofPublic("cursorAt", summary.formatted(api.noun))
+            .params(api.keyParam())
+            .returns(api.applied(cursor), "a cursor with no current entry yet")
+            .body(holes, "return $newCursor:L($it:L, $it:L.search($key:L));"));
   }
 
   static ClassName reading(Api api) {
-    return api.members.type(
-        "ReadOnlyCursor",
-        name ->
-            api.nestedClass(name, DOC, PUBLIC)
-                .superclass(api.layout.walk())
-                .addField(
-                    FieldSpec.builder(api.self, "map", FINAL)
-                        .addJavadoc(Javadoc.of("The map."))
-                        .build())
-                .addMethod(constructor(api, "super(map);\nthis.map = map;"))
-                .addMethod(
-                    Method.ofPublic("moveNext", "Moves to the next entry.")
-                        .with(FINAL)
-                        .returns(TypeName.BOOLEAN, "false if there is none")
-                        .body(api.holes, "return advance();")
-                        .toSpec())
-                .addMethod(getter(api.key))
-                .addMethod(getter(api.value())));
+    return api.members.type("ReadOnlyCursor", name -> reading(api, name));
   }
 
-  private static MethodSpec constructor(Api api, String body) {
-    return Method.constructor("Starts before the first entry.")
-        .param(api.self, "map", "the map")
-        .body(api.holes, body)
+  private static TypeSpec.Builder reading(Api api, ClassName name) {
+    TypeSpec.Builder cursor =
+        api.nestedClass(name, DOC, PUBLIC)
+            .superclass(api.isSorted() ? Types.named("TwoWayWalk") : api.layout.walk())
+            .addField(
+                FieldSpec.builder(api.self, api.kind, FINAL)
+                    .addJavadoc(Javadoc.of("The " + api.kind + "."))
+                    .build())
+            .addMethod(constructor(api, "this.$it:L = $it:L;"))
+            .addMethod(step(api, "moveNext", "next", "advance"));
+    if (api.isSorted()) {
+      cursor.addMethod(step(api, "movePrevious", "previous", "retreat"));
+    }
+    api.slots.all().forEach(storage -> cursor.addMethod(getter(api, storage)));
+    return cursor;
+  }
+
+  private static MethodSpec step(Api api, String name, String which, String move) {
+    return Method.ofPublic(name, "Moves to the " + which + " entry.")
+        .with(FINAL)
+        .returns(TypeName.BOOLEAN, "false if there is none")
+        .body(api.holes.with("move", move), "return $move:L();")
         .toSpec();
   }
 
-  private static MethodSpec getter(Storage storage) {
+  private static MethodSpec constructor(Api api, String rest) {
+    Method constructor =
+        Method.constructor("Starts with no current entry.")
+            .param(api.self, api.kind, "the " + api.kind);
+    if (api.isSorted()) {
+      constructor.params(Param.ofInt("index", "what a search for the starting point gave"));
+    }
+    return constructor
+        .body(
+            api.holes.with("it", api.kind).with("start", api.isSorted() ? ", index" : ""),
+            "super($it:L$start:L);\n" + rest)
+        .toSpec();
+  }
+
+  private static MethodSpec getter(Api api, Storage storage) {
     String noun = storage.role().noun();
     return Method.ofPublic(noun, "Returns the current " + noun + ".")
         .with(FINAL)
         .returns(storage.type(), "the " + noun)
-        .body(CodeBlock.of("return $L;\n", storage.load("map.", "currentSlot()")))
+        .body(CodeBlock.of("return $L;\n", storage.load(api.kind + ".", "currentSlot()")))
         .toSpec();
   }
 }

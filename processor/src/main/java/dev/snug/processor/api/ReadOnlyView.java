@@ -11,6 +11,7 @@ import dev.snug.processor.code.Method;
 import dev.snug.processor.code.Template;
 import dev.snug.processor.code.Types;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /** {@code asReadOnly}, whose class forwards every query declared before it. */
@@ -47,17 +48,21 @@ final class ReadOnlyView {
             .with("it", api.kind)
             .with("View", api.wild(name))
             .with("as", "as" + ViewMethods.noun(api));
-    List<Method> own =
-        List.of(
-            api.isMap()
-                ? Cursors.factory(api, Cursors.reading(api), "map")
-                : Iterators.factory(api, "set", false),
-            ViewMethods.view(api, "Returns a live, unmodifiable view that boxes.")
-                .body(holes, "return $Views:T.readOnly($it:L.$as:L());"),
-            ObjectMethods.equalsMethod(api)
-                .body(
-                    holes,
-                    "return object instanceof $View:T && $it:L.equals((($View:T) object).$it:L);"));
+    List<Method> own = new ArrayList<>();
+    if (Cursors.exist(api)) {
+      own.addAll(Cursors.factories(api, Cursors.reading(api), api.kind));
+    }
+    if (!api.isMap()) {
+      own.add(Iterators.factory(api, "set", false));
+    }
+    Collections.addAll(
+        own,
+        ViewMethods.view(api, "Returns a live, unmodifiable view that boxes.")
+            .body(holes, "return $Views:T.readOnly($it:L.$as:L());"),
+        ObjectMethods.equalsMethod(api)
+            .body(
+                holes,
+                "return object instanceof $View:T && $it:L.equals((($View:T) object).$it:L);"));
 
     TypeSpec.Builder view =
         api.companion(

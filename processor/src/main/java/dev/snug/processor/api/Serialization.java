@@ -110,7 +110,7 @@ final class Serialization {
     CodeBlock loop =
         holes
             .with("value", holes.lines(api.isMap() ? "$V:T value = $readValue:L;" : ""))
-            .with("store", api.writeInBatch())
+            .with("store", api.write())
             .lines(
                 """
                 while (in.next()) {
@@ -119,7 +119,7 @@ final class Serialization {
                   $store:L
                 }
                 """);
-    return CodeBlock.of("$Lin.finish();\n", api.layout.batch(loop));
+    return CodeBlock.of("$Lin.finish();\n", loop);
   }
 
   private static CodeBlock deferred(Api api, Template holes) {

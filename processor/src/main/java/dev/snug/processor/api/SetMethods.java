@@ -66,6 +66,7 @@ final class SetMethods {
         BulkRemoval.changing(
             api,
             Method.ofPublic("addAll", "Adds the elements of another set.").params(other),
+            "other.size",
             api.loopOverOther(
                 api.holes,
                 """
@@ -89,12 +90,14 @@ final class SetMethods {
             api,
             Method.ofPublic("addAll", "Adds the elements of an array.")
                 .params(BulkRemoval.array(api)),
+            "source.length",
             addEach));
     api.add(
         BulkRemoval.changing(
             api,
             Method.ofPublic("addAll", "Adds the elements of a collection.")
                 .param(Construction.javaUtilSource(api), "source", "the elements"),
+            "source.size()",
             addEach));
   }
 
@@ -104,7 +107,17 @@ final class SetMethods {
             api,
             Method.ofPublic("removeAll", "Removes the elements that are in another set.")
                 .params(other),
-            api.copyOtherIfSelf(),
+            api.holes
+                .with("copyIfSelf", api.copyOtherIfSelf())
+                .with("alike", api.hasComparator() ? " && other.comparator == comparator" : "")
+                .lines(
+                    """
+                    $copyIfSelf:L
+                    if (other.size > size$alike:L) {
+                      return removeWhere(other, true);
+                    }
+                    """),
+            "other.size",
             api.loopOverOther(
                 api.holes,
                 """
@@ -119,13 +132,32 @@ final class SetMethods {
 
   private static void retainAll(Api api, Param other) {
     String summary = "Keeps only the elements that are in ";
+    api.members.helper(
+        "removeWhere",
+        () ->
+            BulkRemoval.changing(
+                api,
+                Method.ofPrivate("removeWhere", "Looks each element up in another set.")
+                    .params(other)
+                    .param(
+                        TypeName.BOOLEAN,
+                        "present",
+                        "whether to remove those that it has, or the rest"),
+                "size",
+                BulkRemoval.removeWhere(
+                    api,
+                    CodeBlock.of(
+                        "(other.$L >= 0) == present", Api.find(api.key.wordsAt("", "slot"))))));
     api.add(
-        BulkRemoval.changing(
-            api,
-            Method.ofPublic("retainAll", summary + "another set.").params(other),
-            api.holes.lines("checkNotNull(other, \"other\");"),
-            BulkRemoval.removeWhere(
-                api, CodeBlock.of("other.$L < 0", Api.find(api.key.wordsAt("", "slot"))))));
+        Method.ofPublic("retainAll", summary + "another set.")
+            .params(other)
+            .returns(TypeName.BOOLEAN, "whether the set changed")
+            .body(
+                api.holes,
+                """
+                checkNotNull(other, "other");
+                return removeWhere(other, false);
+                """));
     api.add(
         Method.ofPublic("retainAll", summary + "an array.")
             .params(BulkRemoval.array(api))
@@ -153,6 +185,7 @@ final class SetMethods {
                     "retainAll", "Keeps only the elements that a collection says it contains.")
                 .params(BulkRemoval.anyCollection(api)),
             api.holes.lines("checkNotNull(source, \"source\");"),
+            "size",
             BulkRemoval.removeWhere(api, api.holes.expression("!source.contains($keyAt:L)"))));
   }
 

@@ -45,6 +45,7 @@ final class SortedMethods {
         """);
     binarySearch(api);
     append(api);
+    RangeMethods.declare(api);
   }
 
   private static void append(Api api) {
@@ -53,7 +54,7 @@ final class SortedMethods {
     String start =
         """
         int expected = modCount;
-        int slot = size > 0 && $compare:L > 0 ? ~size : $find:L;
+        int slot = size > 0 && $compare:L > 0 ? missAt(size) : $find:L;
         checkUnchanged(expected);
         """;
     String summary = "Does what {@code %s} does, without a search if the %s is above all others.";

@@ -52,6 +52,7 @@ final class Traversal {
             Method.ofPublic("removeIf", "Removes each " + each + " that passes a test.")
                 .params(predicate.param()),
             holes.lines("$requireCallback:L"),
+            "size",
             BulkRemoval.removeWhere(api, holes.expression("$call:L($entryAt:L)"))));
     matching(api, predicate, each);
   }

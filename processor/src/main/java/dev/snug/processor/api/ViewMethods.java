@@ -12,7 +12,6 @@ import dev.snug.processor.code.Param;
 import dev.snug.processor.code.Template;
 import dev.snug.processor.code.Types;
 import dev.snug.processor.layout.SequenceLayout;
-import dev.snug.processor.model.Order;
 import dev.snug.processor.storage.ReferenceStorage;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,7 +25,7 @@ final class ViewMethods {
 
   static void declare(Api api) {
     Template holes = api.holes.with("boxed", newAdapter(api));
-    String factory = isSorted(api) ? "navigable" + noun(api) : api.kind;
+    String factory = api.isSorted() ? "navigable" + noun(api) : api.kind;
     api.add(
         view(api, "Returns a live, writable view that boxes.")
             .body(holes.with("factory", factory), "return $Views:T.$factory:L(this, $boxed:L);"));
@@ -42,7 +41,7 @@ final class ViewMethods {
 
   /** Starts {@code asSet} or {@code asMap}. */
   static Method view(Api api, String summary) {
-    String type = (isSorted(api) ? "Navigable" : "") + noun(api);
+    String type = (api.isSorted() ? "Navigable" : "") + noun(api);
     return Method.ofPublic("as" + noun(api), summary)
         .returns(
             api.isMap()
@@ -53,10 +52,6 @@ final class ViewMethods {
 
   static String noun(Api api) {
     return api.isMap() ? "Map" : "Set";
-  }
-
-  private static boolean isSorted(Api api) {
-    return api.spec.order() == Order.SORTED;
   }
 
   /** The value type of the adapter. */
@@ -123,7 +118,14 @@ final class ViewMethods {
               .returns(TypeName.INT)
               .body(result(reference.hashCodeOf(CodeBlock.of("key")))));
     }
-    if (isSorted(api)) {
+    usesEquals(api, owner)
+        .ifPresent(
+            condition ->
+                methods.add(
+                    Method.hook("usesEquals")
+                        .returns(TypeName.BOOLEAN)
+                        .body(result(CodeBlock.of(condition)))));
+    if (api.isSorted()) {
       methods.add(
           Method.hook("putInBatch")
               .params(key, value)
@@ -150,6 +152,17 @@ final class ViewMethods {
         .addModifiers(FINAL)
         .superclass(Types.generic("Boxing", key.type(), value.type()))
         .addMethods(methods.stream().map(Method::toSpec).toList());
+  }
+
+  /** When the container is known to take two keys for the same just if they are equal. */
+  private static Optional<String> usesEquals(Api api, String owner) {
+    if (!(api.key instanceof ReferenceStorage key)) {
+      return api.isSorted() && api.key.runsUserCode(true) ? Optional.empty() : Optional.of("true");
+    }
+    if (api.isSorted()) {
+      return key.isAlwaysText() ? Optional.of(owner + "comparator == null") : Optional.empty();
+    }
+    return key.hasEquivalence() ? Optional.empty() : Optional.of("true");
   }
 
   private static CodeBlock result(CodeBlock expression) {

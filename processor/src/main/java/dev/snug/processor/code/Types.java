@@ -23,7 +23,7 @@ public final class Types {
               "java.lang",
               """
               CharSequence ClassCastException ClassNotFoundException Comparable Double Float
-              IllegalArgumentException IndexOutOfBoundsException Iterable Long Object
+              IllegalArgumentException IndexOutOfBoundsException Iterable Long Math Object
               RuntimeException String StringBuilder UnsupportedOperationException Void
               """,
               "java.io",
@@ -38,11 +38,13 @@ public final class Types {
               "dev.snug.runtime",
               """
               Boxing EntryReader EntryWriter Enums Equivalence Generated HashTable HashWalk Hashing
-              InsertionTable Ordering PendingEntries Records SequenceWalk SortedTable Streams Tags
+              InsertionTable Ordering PendingEntries Records SequenceWalk Streams Tags TwoWayWalk
               Views
               """,
               "dev.snug.runtime.linear",
-              "LinearTable LinearWalk"));
+              "LinearTable LinearWalk",
+              "dev.snug.runtime.paged",
+              "PagedTable"));
 
   private Types() {}
 

@@ -61,11 +61,6 @@ final class InsertionLayout extends SequenceLayout {
   }
 
   @Override
-  boolean hasHoles() {
-    return true;
-  }
-
-  @Override
   public void declare() {
     Template holes = probing.holes;
     Column keys = slots.key().column();
@@ -138,45 +133,6 @@ final class InsertionLayout extends SequenceLayout {
         Method.hook("writeHints")
             .ints("element", "hints")
             .body(holes, "$keys:L[element] = hints;"));
-  }
-
-  /**
-   * The inner loop only counts. Asking for each slot whether there is an index, and whether it has
-   * holes, costs ten times as much once the JIT has seen both answers and keeps the tests inside.
-   */
-  @Override
-  public CodeBlock loop(String owner, String slot, CodeBlock body) {
-    return Template.EMPTY
-        .with("owner", owner)
-        .with("slot", slot)
-        .with("body", body)
-        .lines(
-            """
-            for (int index = 0, end = 0; index < $owner:Lsize; ) {
-              int $slot:L = $owner:LslotAfter(index, end - 1);
-              for (end = $owner:LendOfRun($slot:L); $slot:L < end; $slot:L++, index++) {
-                $body:L
-              }
-            }
-            """);
-  }
-
-  /** A removal may move every entry to another slot, so the loop finds its place again by index. */
-  @Override
-  public CodeBlock loopAllowingRemoval(CodeBlock body) {
-    CodeBlock checked =
-        Template.EMPTY
-            .with("body", body)
-            .lines(
-                """
-                $body:L
-                if (modCount != expected) {
-                  expected = checkOnlyRemoved(slot, expected);
-                  end = 0;
-                  break;
-                }
-                """);
-    return CodeBlock.of("int expected = modCount;\n$L", loop("", "slot", checked));
   }
 
   @Override

@@ -94,8 +94,12 @@ public interface Layout {
     return false;
   }
 
-  /** Wraps a bulk write, which may {@link #insertInBatch} or {@link #discard} but not both. */
-  default CodeBlock batch(CodeBlock body) {
+  /**
+   * Wraps a bulk write, which may {@link #insertInBatch} or {@link #discard} but not both.
+   *
+   * @param writes an expression for the most entries that it may add or remove
+   */
+  default CodeBlock batch(String writes, CodeBlock body) {
     return body;
   }
 

@@ -9,67 +9,86 @@ import dev.snug.processor.code.Types;
 public abstract class SequenceLayout implements Layout {
   SequenceLayout() {}
 
-  /** Whether the slot of the entry just visited helps to find the next. */
-  abstract boolean hasHoles();
-
   @Override
   public final ClassName walk() {
     return Types.named("SequenceWalk");
   }
 
+  /**
+   * The inner loop only counts. Asking at each slot which form the table has costs ten times as
+   * much, once the JIT has seen more than one and keeps the tests inside.
+   */
   @Override
   public CodeBlock loop(String owner, String slot, CodeBlock body) {
-    return loop(owner, slot, body, false);
-  }
-
-  @Override
-  public CodeBlock loopAllowingRemoval(CodeBlock body) {
-    return allowingRemoval(body, false);
-  }
-
-  /** As {@link #loopAllowingRemoval}, from the last entry to the first. */
-  public final CodeBlock reverseLoopAllowingRemoval(CodeBlock body) {
-    return allowingRemoval(body, true);
-  }
-
-  private CodeBlock loop(String owner, String slot, CodeBlock body, boolean reverse) {
-    Template holes = Template.EMPTY.with("owner", owner).with("slot", slot).with("body", body);
-    String step = reverse ? "slotBefore" : "slotAfter";
-    return holes
-        .with("start", reverse ? owner + "size - 1" : "0")
-        .with("hint", hasHoles() ? ", " + slot + " = -1" : "")
-        .with("rest", reverse ? "index >= 0; index--" : "index < " + owner + "size; index++")
-        .with(
-            "locate",
-            holes.expression(
-                hasHoles()
-                    ? "$slot:L = $owner:L" + step + "(index, $slot:L)"
-                    : "int $slot:L = $owner:LslotAt(index)"))
+    return Template.EMPTY
+        .with("owner", owner)
+        .with("slot", slot)
+        .with("body", body)
         .lines(
             """
-            for (int index = $start:L$hint:L; $rest:L) {
-              $locate:L;
-              $body:L
+            for (int index = 0, end = 0; index < $owner:Lsize; ) {
+              int $slot:L = $owner:LslotAfter(index, end - 1);
+              for (end = $owner:LendOfRun($slot:L); $slot:L < end; $slot:L++, index++) {
+                $body:L
+              }
             }
             """);
   }
 
-  /** A removal may move every entry to another slot, but changes only the indices after its own. */
-  private CodeBlock allowingRemoval(CodeBlock body, boolean reverse) {
-    CodeBlock checked =
-        Template.EMPTY
-            .with("body", body)
-            .with("stay", reverse ? "" : "index--;\n")
-            .with("forget", hasHoles() ? "slot = -1;\n" : "")
-            .lines(
-                """
+  @Override
+  public CodeBlock loopAllowingRemoval(CodeBlock body) {
+    return CodeBlock.of("int expected = modCount;\n$L", loop("", "slot", thenCheck(body)));
+  }
+
+  /**
+   * As {@link #loopAllowingRemoval}, from index {@code first} to all but the last {@code after}.
+   */
+  public final CodeBlock rangeLoopAllowingRemoval(CodeBlock body) {
+    return Template.EMPTY
+        .with("body", thenCheck(body))
+        .lines(
+            """
+            int expected = modCount;
+            for (int index = first, end = 0; index < size - after; ) {
+              int slot = slotAfter(index, end - 1);
+              end = $Math:T.min(endOfRun(slot), slot + (size - after - index));
+              for (; slot < end; slot++, index++) {
                 $body:L
-                if (modCount != expected) {
-                  expected = checkOnlyRemoved(slot, expected);
-                  $stay:L
-                  $forget:L
-                }
-                """);
-    return CodeBlock.of("int expected = modCount;\n$L", loop("", "slot", checked, reverse));
+              }
+            }
+            """);
+  }
+
+  /** A removal may move every entry to another slot, so the loop finds its place again by index. */
+  private static CodeBlock thenCheck(CodeBlock body) {
+    return Template.EMPTY
+        .with("body", body)
+        .lines(
+            """
+            $body:L
+            if (modCount != expected) {
+              expected = checkOnlyRemoved(slot, expected);
+              end = 0;
+              break;
+            }
+            """);
+  }
+
+  /** As {@link #loopAllowingRemoval}, from the last entry to the first. */
+  public final CodeBlock reverseLoopAllowingRemoval(CodeBlock body) {
+    return Template.EMPTY
+        .with("body", body)
+        .lines(
+            """
+            int expected = modCount;
+            for (int index = size - 1, slot = -1; index >= 0; index--) {
+              slot = slotBefore(index, slot);
+              $body:L
+              if (modCount != expected) {
+                expected = checkOnlyRemoved(slot, expected);
+                slot = -1;
+              }
+            }
+            """);
   }
 }

@@ -9,55 +9,13 @@ import dev.snug.processor.code.Param;
 import dev.snug.processor.code.Template;
 import dev.snug.processor.code.Types;
 import dev.snug.processor.storage.Column;
-import dev.snug.processor.storage.PrimitiveStorage;
 import dev.snug.processor.storage.ReferenceStorage;
 import dev.snug.processor.storage.Slots;
 import dev.snug.processor.storage.Storage;
 import java.util.List;
 
-/**
- * {@code Order.SORTED}: the typed half of the runtime's {@code SortedTable}. A miss returns the
- * complement of the index at which the key belongs.
- */
+/** {@code Order.SORTED}: the typed half of the runtime's {@code PagedTable}. */
 final class SortedLayout extends SequenceLayout {
-  private static final String BRANCH_FREE_SEARCH =
-      """
-      if (size == 0) {
-        return ~0;
-      }
-      int slot = slotAt(0);
-      for (int count = size; count > 1; ) {
-        int half = count >>> 1;
-        // A mask, since a branch here would be mispredicted half the time.
-        slot += half & ~$Ordering:T.below($key:L, $keys:L[slot + half]);
-        count -= half;
-      }
-      if ($holdsKey:L) {
-        return slot;
-      }
-      return ~(indexOfSlot(slot) - $Ordering:T.below($keys:L[slot], $key:L));
-      """;
-
-  private static final String SEARCH =
-      """
-      $noteCount:L
-      int low = slotAt(0);
-      int high = low + size;
-      while (low < high) {
-        int middle = (low + high) >>> 1;
-        int order = $compare:L;
-        $checkCount:L
-        if (order == 0) {
-          return middle;
-        } else if (order > 0) {
-          low = middle + 1;
-        } else {
-          high = middle;
-        }
-      }
-      return ~indexOfSlot(low);
-      """;
-
   private final Slots slots;
   private final Members members;
 
@@ -68,19 +26,19 @@ final class SortedLayout extends SequenceLayout {
 
   @Override
   public ClassName base() {
-    return Types.named("SortedTable");
+    return Types.named("PagedTable");
   }
 
   @Override
   public String description() {
-    return "It is a sorted array. Lookup takes logarithmic time, and access by index constant"
-        + " time. An insertion or a removal shifts the entries between it and the nearer end."
-        + " Bulk operations sort and merge.";
+    return "It is a sorted array, which turns into pages once it is large and written to in the"
+        + " middle. Lookup, insertion and removal take amortised logarithmic time. Access by index"
+        + " takes constant time, or logarithmic among pages. Bulk operations sort and merge.";
   }
 
   @Override
   public String overhead() {
-    return "nothing for an index.";
+    return "a few bits. There is an eighth more slots than capacity, or a half more among pages.";
   }
 
   @Override
@@ -89,27 +47,13 @@ final class SortedLayout extends SequenceLayout {
   }
 
   @Override
-  boolean hasHoles() {
-    return false;
-  }
-
-  @Override
   public void declare() {
     Storage key = slots.key();
-    boolean guarded = key.runsUserCode(true);
+    SortedSearch.declare(slots, members);
     Template holes =
         Template.EMPTY
-            .with("key", Param.arguments(slots.keyParams()))
-            .with("keys", key.column().name())
-            .withLazy("holdsKey", () -> key.holds("slot", slots.keyWords()))
-            .with("compare", key.compare(slots.keyWords(), "middle"))
-            .with("noteCount", guarded ? "int expected = modCount;\n" : "")
-            .with("checkCount", guarded ? "checkUnchanged(expected);\n" : "")
             .with("checkOrder", key instanceof ReferenceStorage ref ? ref.compareWithItself() : "")
             .with("storeKey", key.store("", "slot", slots.keyWords()));
-    members.add(
-        Probing.finder(slots, "find", "Looks for a key.", "{@code -(insertion point) - 1}")
-            .body(holes, key instanceof PrimitiveStorage ? BRANCH_FREE_SEARCH : SEARCH));
     members.add(
         Method.ofPrivate("insert", "Stores a key that is absent.")
             .params(Param.ofInt("miss", "what {@code find} returned"))
@@ -119,19 +63,20 @@ final class SortedLayout extends SequenceLayout {
                 holes,
                 """
                 $checkOrder:L
-                int slot = claimSlot(~miss);
+                int slot = claimMissed(miss);
                 $storeKey:L
                 return slot;
                 """));
     members.add(
-        Method.ofPrivate("stage", "Stores a key that is absent, to join when the batch ends.")
+        Method.ofPrivate("stage", "Stores a key that is absent, to join by the end of the batch.")
+            .params(Param.ofInt("miss", "what {@code find} returned"))
             .params(slots.keyParams())
             .returns(TypeName.INT, "its slot until then")
             .body(
                 holes,
                 """
                 $checkOrder:L
-                int slot = stageSlot();
+                int slot = claimInBatch(miss);
                 $storeKey:L
                 return slot;
                 """));
@@ -140,6 +85,10 @@ final class SortedLayout extends SequenceLayout {
             .ints("a", "b")
             .returns(TypeName.INT)
             .body(CodeBlock.of("return $L;\n", key.compare(key.wordsAt("", "a"), "b"))));
+    members.add(
+        Method.hook("copyKey")
+            .ints("from", "to")
+            .body(Columns.copy(key.column(), key.column().name(), "1")));
     slots
         .value()
         .map(Storage::column)
@@ -165,12 +114,13 @@ final class SortedLayout extends SequenceLayout {
   }
 
   @Override
-  public CodeBlock batch(CodeBlock body) {
+  public CodeBlock batch(String writes, CodeBlock body) {
     return Template.EMPTY
+        .with("writes", writes)
         .with("body", body)
         .lines(
             """
-            beginBatch();
+            beginBatch($writes:L);
             try {
               $body:L
             } finally {
@@ -181,7 +131,7 @@ final class SortedLayout extends SequenceLayout {
 
   @Override
   public CodeBlock insertInBatch(List<CodeBlock> words) {
-    return CodeBlock.of("stage($L)", CodeBlock.join(words, ",$W"));
+    return CodeBlock.of("stage(slot, $L)", CodeBlock.join(words, ",$W"));
   }
 
   @Override

@@ -272,6 +272,12 @@ public final class FlatStorage implements Storage {
   }
 
   @Override
+  public CodeBlock compareThings(String a, String b) {
+    return CodeBlock.of(
+        comparator().isPresent() ? "compareComponents($L, $L)" : "$L.compareTo($L)", a, b);
+  }
+
+  @Override
   public CodeBlock hashCodeOf(CodeBlock thing) {
     return CodeBlock.of("$L.hashCode()", thing);
   }

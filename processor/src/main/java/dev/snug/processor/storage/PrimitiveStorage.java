@@ -103,6 +103,11 @@ public record PrimitiveStorage(Role role, Primitive primitive, @Nullable Pairs p
   }
 
   @Override
+  public CodeBlock compareThings(String a, String b) {
+    return Primitives.compare(primitive, CodeBlock.of(a), CodeBlock.of(b));
+  }
+
+  @Override
   public CodeBlock hashCodeOf(CodeBlock thing) {
     return CodeBlock.of("$T.hashCode($L)", boxed(), thing);
   }

@@ -263,6 +263,11 @@ public final class ReferenceStorage implements Storage {
     return CodeBlock.of("compare($L, $L)", words.get(0), load("", slot));
   }
 
+  @Override
+  public CodeBlock compareThings(String a, String b) {
+    return CodeBlock.of("$L($L, $L)", members.helper("compare", this::compareMethod), a, b);
+  }
+
   /** Fails on a first key that has no order, as {@code TreeMap} does. */
   public CodeBlock compareWithItself() {
     return holes

@@ -90,6 +90,9 @@ public interface Storage {
   /** The {@code int} that places some words before, at or after those in a slot. */
   CodeBlock compare(List<CodeBlock> words, String slot);
 
+  /** The same for two variables of the {@link #type}. */
+  CodeBlock compareThings(String a, String b);
+
   /** Whether {@link #compare} can work without a comparator. */
   default boolean hasOrder() {
     return true;

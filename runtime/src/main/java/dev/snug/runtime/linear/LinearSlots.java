@@ -88,7 +88,8 @@ public abstract class LinearSlots extends Container {
    * @return 0, unless a run of entries goes on from the lowest cell at the highest; then its end
    */
   protected final int firstBlock() {
-    return (used[0] & used[mask >>> 6] >>> mask & 1) == 0
+    // Dense keys never move, and their run may be as long as the table.
+    return reach == 0 || (used[0] & used[mask >>> 6] >>> mask & 1) == 0
         ? 0
         : Bitmap.unusedFrom(used, mask, mask) + 1;
   }

@@ -19,6 +19,7 @@ final class Operations {
     CommonOperations.addTo(this);
     TraversalOperations.addTo(this);
     SequenceOperations.addTo(this);
+    RangeOperations.addTo(this);
     if (subject.isMap()) {
       MapOperations.addTo(this, subject);
     } else {

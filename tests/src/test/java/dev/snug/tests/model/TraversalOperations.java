@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.common.collect.Lists;
+import com.google.common.collect.ObjectArrays;
 import dev.snug.tests.support.Dynamic;
 import dev.snug.tests.support.Fn;
 import dev.snug.tests.support.Kind.Storage;
@@ -55,10 +56,11 @@ final class TraversalOperations {
   }
 
   /** Now and then, the callback removes some of the entries as it is given them. */
-  private static void visit(
+  static void visit(
       Call c,
       List<Map.Entry<Object, Object>> entries,
-      Function<Map.Entry<Object, Object>, List<Object>> arguments) {
+      Function<Map.Entry<Object, Object>, List<Object>> arguments,
+      Object... before) {
     int removalsInFour = c.random().nextBoolean() ? 0 : c.random().nextInt(5);
     Iterator<Map.Entry<Object, Object>> expected = entries.iterator();
     Fn callback =
@@ -71,7 +73,7 @@ final class TraversalOperations {
           }
           return null;
         };
-    c.invoke(callback);
+    c.invoke(ObjectArrays.concat(before, callback));
     assertFalse(expected.hasNext(), "every entry is visited");
   }
 
@@ -138,6 +140,10 @@ final class TraversalOperations {
   }
 
   private static void moveCursor(Call c) {
+    if (c.subject().isSorted()) {
+      RangeOperations.wander(c, c.invoke(), -1, 0);
+      return;
+    }
     Object cursor = c.invoke();
     assertEquals(
         c.isReadOnly()

@@ -8,8 +8,16 @@ import dev.snug.tests.support.Kind.Storage;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A generated class, and the kinds of key and value to try in it. A set's value is null. */
-public record Subject(Class<? extends Container> type, Kind key, Kind value) {
+/**
+ * A generated class, and the kinds of key and value to try in it. A set's value is null.
+ *
+ * @param smallPages whether its tests run under {@code SmallPages}
+ */
+public record Subject(Class<? extends Container> type, Kind key, Kind value, boolean smallPages) {
+  public Subject(Class<? extends Container> type, Kind key, Kind value) {
+    this(type, key, value, false);
+  }
+
   public boolean isMap() {
     return value != null;
   }
@@ -68,6 +76,6 @@ public record Subject(Class<? extends Container> type, Kind key, Kind value) {
 
   @Override
   public String toString() {
-    return type.getSimpleName() + " of " + key;
+    return type.getSimpleName() + " of " + key + (smallPages ? " in small pages" : "");
   }
 }

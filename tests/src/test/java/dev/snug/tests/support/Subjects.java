@@ -2,6 +2,7 @@ package dev.snug.tests.support;
 
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
+import dev.snug.runtime.paged.SmallPages;
 import dev.snug.tests.types.BooleanArraySet;
 import dev.snug.tests.types.BooleanLongMap;
 import dev.snug.tests.types.BooleanStringSortedMap;
@@ -141,7 +142,16 @@ public final class Subjects {
           new Subject(CellIntMap.class, Kind.ROW, Kind.INT),
           new Subject(LongCellMap.class, Kind.LONG, Kind.CELL),
           new Subject(CaselessArraySet.class, Kind.CASELESS, null),
-          new Subject(CaselessIntMap.class, Kind.CASELESS, Kind.INT));
+          new Subject(CaselessIntMap.class, Kind.CASELESS, Kind.INT),
+          new Subject(IntSortedSet.class, Kind.INT, null, true),
+          new Subject(ObjectSortedSet.class, Kind.BACKWARDS, null, true),
+          new Subject(VersionSortedSet.class, Kind.VERSION, null, true),
+          new Subject(IntIntSortedMap.class, Kind.INT, Kind.INT, true),
+          new Subject(DoubleDoubleSortedMap.class, Kind.DOUBLE, Kind.DOUBLE, true),
+          new Subject(LongQuoteSortedMap.class, Kind.LONG, Kind.QUOTE, true),
+          new Subject(SampleFloatSortedMap.class, Kind.SAMPLE, Kind.FLOAT, true),
+          new Subject(ObjectObjectSortedMap.class, Kind.STRING, Kind.STRING, true),
+          new Subject(ObjectObjectSortedMap.class, Kind.COLLIDER, Kind.STRING, true));
 
   private Subjects() {}
 
@@ -164,7 +174,11 @@ public final class Subjects {
         Subject::toString,
         subject -> {
           try {
-            test.accept(subject);
+            if (subject.smallPages()) {
+              SmallPages.during(() -> test.accept(subject));
+            } else {
+              test.accept(subject);
+            }
           } catch (AssertionError | RuntimeException e) {
             // Surefire's summary gives a dynamic test's number, not its name.
             throw new AssertionError(subject + ": " + e, e);

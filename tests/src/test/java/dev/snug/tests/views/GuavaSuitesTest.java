@@ -40,6 +40,7 @@ class GuavaSuitesTest {
   /** A primitive, a reference and a flat key in each layout; and as much for a map's values. */
   private static boolean isTypical(Subject subject) {
     return KEYS.contains(subject.key())
+        && !subject.smallPages()
         && !(subject.key() == Kind.INT && subject.value() == Kind.STRING);
   }
 
@@ -49,7 +50,7 @@ class GuavaSuitesTest {
         subject ->
             isTypical(subject)
                 || (subject.value() == Kind.QUOTE && !subject.isOrdered())
-                || (subject.key() == Kind.BACKWARDS && subject.isSet()),
+                || (subject.key() == Kind.BACKWARDS && subject.isSet() && !subject.smallPages()),
         subject -> runOnView(new Samples(subject, false), true));
   }
 
@@ -60,6 +61,14 @@ class GuavaSuitesTest {
             isTypical(subject)
                 && (subject.isInsertion() || (subject.isSorted() && subject.key() == Kind.INT)),
         subject -> runOnView(new Samples(subject, true), true));
+  }
+
+  /** The suites' five keys are too few for pages, so here they are a range among many others. */
+  @TestFactory
+  Stream<DynamicTest> viewsAmongPages() {
+    return Subjects.each(
+        subject -> subject.smallPages() && subject.key() == Kind.INT,
+        subject -> runOnView(new Samples(subject, false), true));
   }
 
   @TestFactory
@@ -92,7 +101,7 @@ class GuavaSuitesTest {
     Subject subject = samples.subject;
     Function<Handle, Object> view =
         writable
-            ? Handle::view
+            ? samples::view
             : handle ->
                 Dynamic.call(handle.call("asReadOnly"), subject.isMap() ? "asMap" : "asSet");
     List<Feature<?>> features =
