@@ -4,6 +4,7 @@ import dev.snug.benchmarks.costs.Allocation;
 import dev.snug.benchmarks.costs.Collisions;
 import dev.snug.benchmarks.costs.CompileTime;
 import dev.snug.benchmarks.costs.Scaling;
+import dev.snug.benchmarks.costs.Sweep;
 import dev.snug.benchmarks.harness.Fork;
 import dev.snug.benchmarks.harness.Markdown;
 import dev.snug.benchmarks.peers.Comparison;
@@ -42,7 +43,7 @@ public final class Main implements Callable<Integer> {
       paramLabel = "NAME",
       description = {
         "Whole programs: programs (the default), inlining.",
-        "Per operation: int, consecutive, cell, quote, set, sorted, string.",
+        "Per operation: int, consecutive, cell, quote, set, string, sorted, sorted-string.",
         "Further: allocation, scaling, collisions, compile."
       })
   private List<String> suites = new ArrayList<>();
@@ -59,7 +60,7 @@ public final class Main implements Callable<Integer> {
       split = ",",
       paramLabel = "NAME",
       description =
-          "Contestants: snug, release, jdk, fastutil, hppc, eclipse, koloboke, androidx, packed, fastutil-array.")
+          "Contestants: snug, release, jdk, fastutil, hppc, eclipse, koloboke, androidx, packed, fastutil-array, fastutil-avl.")
   private List<String> only = new ArrayList<>();
 
   @Option(names = "--quick", description = "One round, and no 4,000,000 unless --size asks for it.")
@@ -169,7 +170,10 @@ public final class Main implements Callable<Integer> {
       System.err.println(suite);
       switch (suite) {
         case "allocation" -> Allocation.run(fork, report);
-        case "scaling" -> Scaling.run(fork, count, report);
+        case "scaling" -> {
+          Scaling.run(fork, count, report);
+          Sweep.run(fork, count, report);
+        }
         case "collisions" -> Collisions.run(fork, count, report);
         case "compile" -> CompileTime.run(sizes.isEmpty() ? List.of(100, 1_000) : sizes, report);
         case "inlining" -> Inlining.run(new Programs(sources, jvmFlags), report);

@@ -17,19 +17,22 @@
  *   <dt>{@code INSERTION}
  *   <dd>{@code InsertionTable}, {@code HintedSlots}, {@code Index}, {@code Holes}
  *   <dt>{@code SORTED}
- *   <dd>{@code SortedTable}, {@code SortedMerge}, {@code Marks}, {@code Ordering}
+ *   <dd>{@link dev.snug.runtime.paged.PagedTable} and the rest of its package, on {@code
+ *       SortedTable}, {@code SortedMerge}, {@code Marks}, {@code Ordering}
  *   <dt>Hashing, for several layouts
  *   <dd>{@code Hashing}, {@code Tags}, {@code Defence}, {@code Sizing}, {@code StaleHashes}
  *   <dt>Both ordered layouts
- *   <dd>{@code Sequence}, {@code SequenceWalk}, {@code Permutations}
+ *   <dd>{@code Sequence}, {@code SequenceWalk}, {@code TwoWayWalk}, {@code Permutations}
  *   <dt>Iteration, and the {@code java.util} views
- *   <dd>{@code Walk}, {@code Streams}, {@code Boxing} and all with {@code View} in their name
+ *   <dd>{@code Walk}, {@code Streams}, {@code Boxing}, {@code Equality} and all with {@code View}
+ *       in their name
  *   <dt>Serialisation
  *   <dd>{@code EntryWriter}, {@code EntryReader}, {@code PendingEntries}, {@code StreamLimits}
  *   <dt>Guards against partial builds
  *   <dd>{@code Generated}, {@code Records}, {@code Enums}
  *   <dt>Only for classes that release 0.1.0 generated
- *   <dd>No class, and one method: {@code HashSlots.findFurtherByHash}
+ *   <dd>No class, and one method: {@code HashSlots.findFurtherByHash}. Only they extend {@code
+ *       SortedTable} directly
  * </dl>
  */
 // Not @NullMarked: javac warns about that annotation's targets at release 8, in users' builds too.

@@ -8,6 +8,7 @@ import dev.snug.Order;
 @GeneratePrimitiveMap(key = int.class, value = int.class)
 @GeneratePrimitiveMap(key = int.class, value = Object.class, order = Order.SORTED)
 @GeneratePrimitiveMap(key = String.class, value = Object.class)
+@GeneratePrimitiveMap(key = String.class, value = Object.class, order = Order.SORTED)
 @GenerateArraySet(int.class)
 public final class Containers {
   private Containers() {}

@@ -1,6 +1,7 @@
 package dev.snug.benchmarks.contestants;
 
 import androidx.collection.SparseArrayCompat;
+import it.unimi.dsi.fastutil.ints.Int2ObjectAVLTreeMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectRBTreeMap;
 import java.util.TreeMap;
@@ -9,7 +10,7 @@ import java.util.TreeMap;
 public final class SortedMaps {
   private SortedMaps() {}
 
-  /** Snug's sorted array. */
+  /** Snug's sorted map. */
   public static final class Snug extends Contestant<IntObjectSortedMap<Integer>, int[]>
       implements HoldsObjects {
     @Override
@@ -107,6 +108,42 @@ public final class SortedMaps {
 
     @Override
     void iterate(Int2ObjectRBTreeMap<Integer> map) {
+      for (Int2ObjectMap.Entry<Integer> entry : map.int2ObjectEntrySet()) {
+        sum += (long) entry.getIntKey() + entry.getValue();
+      }
+    }
+  }
+
+  /** fastutil's AVL tree. */
+  public static final class FastutilAvl extends Contestant<Int2ObjectAVLTreeMap<Integer>, int[]>
+      implements HoldsObjects {
+    @Override
+    Int2ObjectAVLTreeMap<Integer> create() {
+      return new Int2ObjectAVLTreeMap<>();
+    }
+
+    @Override
+    void insert(Int2ObjectAVLTreeMap<Integer> map, int[] keys, int i) {
+      map.put(keys[i], Values.of(i));
+    }
+
+    @Override
+    long get(Int2ObjectAVLTreeMap<Integer> map, int[] keys, int i) {
+      return Values.orAbsent(map.get(keys[i]));
+    }
+
+    @Override
+    void update(Int2ObjectAVLTreeMap<Integer> map, int[] keys, int i) {
+      map.put(keys[i], Values.of(i));
+    }
+
+    @Override
+    void remove(Int2ObjectAVLTreeMap<Integer> map, int[] keys, int i) {
+      map.remove(keys[i]);
+    }
+
+    @Override
+    void iterate(Int2ObjectAVLTreeMap<Integer> map) {
       for (Int2ObjectMap.Entry<Integer> entry : map.int2ObjectEntrySet()) {
         sum += (long) entry.getIntKey() + entry.getValue();
       }

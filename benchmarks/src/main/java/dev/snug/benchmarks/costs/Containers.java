@@ -1,9 +1,10 @@
 package dev.snug.benchmarks.costs;
 
 import dev.snug.GenerateArraySet;
+import dev.snug.GeneratePrimitiveMap;
 import dev.snug.Order;
 
-/** The sets whose costs are measured. */
+/** The containers whose costs are measured. */
 @GenerateArraySet(value = int.class, order = Order.NONE)
 @GenerateArraySet(value = int.class, order = Order.SORTED)
 @GenerateArraySet(value = long.class, order = Order.NONE)
@@ -12,6 +13,8 @@ import dev.snug.Order;
 @GenerateArraySet(double.class)
 @GenerateArraySet(value = String.class, order = Order.NONE)
 @GenerateArraySet(String.class)
+@GeneratePrimitiveMap(key = int.class, value = int.class, order = Order.INSERTION)
+@GeneratePrimitiveMap(key = int.class, value = int.class, order = Order.SORTED)
 final class Containers {
   private Containers() {}
 

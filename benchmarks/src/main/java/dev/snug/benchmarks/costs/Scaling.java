@@ -18,7 +18,7 @@ public class Scaling {
    * How far past its complexity a cost may grow, since the larger size falls out of a cache. This
    * is the geometric middle of the way to the next power of n.
    */
-  private static final double ALLOWANCE = Math.sqrt(10);
+  static final double ALLOWANCE = Math.sqrt(10);
 
   /** Measures every case. */
   public static void run(Fork fork, int rounds, Markdown out) {

@@ -17,7 +17,6 @@ final class ScalingCases {
   private static final Cost CONSTANT = new Cost("O(1)", 1);
   private static final Cost LOG =
       new Cost("O(log n)", Math.log(Scaling.LARGE) / Math.log(Scaling.SMALL));
-  private static final Cost LINEAR = new Cost("O(n)", (double) Scaling.LARGE / Scaling.SMALL);
 
   /** A cost per element, and by what factor it grows from the small size to the large. */
   record Cost(String text, double growth) {}
@@ -74,13 +73,13 @@ final class ScalingCases {
     sorted.filling("add ascending", LOG, IntSortedSet::add);
     sorted.filling("add descending", LOG, (set, i) -> set.add(-i));
     sorted.filling("add at both ends in turn", LOG, (set, i) -> set.add(i % 2 == 0 ? i : -i));
-    sorted.filling("add at random", LINEAR, (set, i) -> set.add(key(i)));
+    sorted.filling("add at random", LOG, (set, i) -> set.add(key(i)));
     sorted.steady("contains", LOG, (set, i) -> check(set.contains(key(i))));
     sorted.emptying("removeFirst", CONSTANT, (set, i) -> set.removeFirst());
     sorted.emptying("removeLast", CONSTANT, (set, i) -> set.removeLast());
     sorted.emptying(
         "removal mixed with reads by index",
-        LINEAR,
+        LOG,
         (set, i) -> set.remove(set.valueAt(anyIndex(set, i))));
     sorted.bulk(LOG, IntSortedSet::addAll, IntSortedSet::removeAll, IntSortedSet::retainAll);
   }

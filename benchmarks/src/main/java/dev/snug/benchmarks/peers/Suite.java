@@ -10,6 +10,7 @@ import dev.snug.benchmarks.contestants.IntMaps;
 import dev.snug.benchmarks.contestants.IntSets;
 import dev.snug.benchmarks.contestants.QuoteMaps;
 import dev.snug.benchmarks.contestants.SortedMaps;
+import dev.snug.benchmarks.contestants.SortedStringMaps;
 import dev.snug.benchmarks.contestants.StringMaps;
 import java.util.List;
 
@@ -104,14 +105,39 @@ record Suite<K>(
               "sorted",
               "IntObjectSortedMap",
               List.of(Keys.RANDOM_INTS, Keys.CONSECUTIVE_INTS),
-              List.of(16, 256, 2_000),
+              List.of(16, 256, 2_000, 100_000, 1_000_000),
               List.of(
                   new Entrant<>("jdk", "TreeMap", PEER, SortedMaps.Jdk::new),
                   new Entrant<>(
                       "fastutil", "fastutil Int2ObjectRBTreeMap", PEER, SortedMaps.Fastutil::new),
+                  new Entrant<>(
+                      "fastutil-avl",
+                      "fastutil Int2ObjectAVLTreeMap",
+                      PEER,
+                      SortedMaps.FastutilAvl::new),
                   new Entrant<>("snug", "Snug", SNUG, SortedMaps.Snug::new),
-                  new Entrant<>("release", "Snug as released", RELEASE, SortedMaps.Snug::new),
-                  new Entrant<>("androidx", "SparseArrayCompat", PEER, SortedMaps.Androidx::new))),
+                  new Entrant<>(
+                      "release", "Snug as released", RELEASE, SortedMaps.Snug::new, 10_000),
+                  new Entrant<>(
+                      "androidx", "SparseArrayCompat", PEER, SortedMaps.Androidx::new, 10_000))),
+          new Suite<>(
+              "sorted-string",
+              "StringObjectSortedMap",
+              List.of(Keys.RANDOM_STRINGS),
+              List.of(100_000),
+              List.of(
+                  new Entrant<>("jdk", "TreeMap", PEER, SortedStringMaps::jdk),
+                  new Entrant<>(
+                      "fastutil",
+                      "fastutil Object2ObjectRBTreeMap",
+                      PEER,
+                      SortedStringMaps::fastutil),
+                  new Entrant<>("snug", "Snug", SNUG, SortedStringMaps.Snug::new),
+                  new Entrant<>(
+                      "fastutil-avl",
+                      "fastutil Object2ObjectAVLTreeMap",
+                      PEER,
+                      SortedStringMaps::fastutilAvl))),
           new Suite<>(
               "string",
               "String keys",
