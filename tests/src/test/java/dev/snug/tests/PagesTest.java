@@ -12,6 +12,7 @@ import dev.snug.tests.types.IntSortedSet;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
@@ -136,7 +137,7 @@ class PagesTest {
     assertTrue(changesOfForm >= 4, changesOfForm + " changes of form");
   }
 
-  private static void compare(TreeMap<Object, Object> model, Handle handle) {
+  private static void compare(NavigableMap<Object, Object> model, Handle handle) {
     assertEquals(new ArrayList<>(model.entrySet()), handle.entries());
     boolean isMap = handle.subject().isMap();
     int index = 0;
