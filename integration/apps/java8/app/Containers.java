@@ -1,5 +1,8 @@
 package app;
 
+import dev.snug.GenerateArrayDeque;
+import dev.snug.GenerateArrayList;
+import dev.snug.GeneratePriorityQueue;
 import dev.snug.GenerateArraySet;
 import dev.snug.GeneratePrimitiveMap;
 import dev.snug.Order;
@@ -19,6 +22,9 @@ import java.util.Locale;
 @GenerateArraySet(Object.class)
 @GenerateArraySet(value = byte.class, order = Order.NONE)
 @GenerateArraySet(value = float.class, order = Order.SORTED)
+@GenerateArrayList(int.class)
+@GenerateArrayDeque(String.class)
+@GeneratePriorityQueue(value = double.class, descending = true)
 public final class Containers {
   private Containers() {}
 

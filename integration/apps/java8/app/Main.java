@@ -36,6 +36,14 @@ public final class Main {
     Checks.set(new ObjectArraySet<String>(), ObjectArraySet::asSet, i -> "e" + i);
     Checks.set(new ByteHashSet(), ByteHashSet::asSet, i -> (byte) i);
     Checks.set(new FloatSortedSet(), FloatSortedSet::asSet, i -> i / 3f);
+    IntArrayList list = new IntArrayList();
+    for (int i = 0; i < 1000; i++) {
+      list.add(i * 37 % 1000);
+    }
+    list.sort();
+    Checks.same(500, Checks.copy(list).get(500));
+    Checks.same("b", Checks.copy(StringArrayDeque.of("a", "b")).removeLast());
+    Checks.same(3.0, Checks.copy(DoublePriorityQueue.of(1, 3, 2)).removeFirst());
     System.out.println("ok");
   }
 }

@@ -1,5 +1,6 @@
 package app;
 
+import dev.snug.GenerateArrayDeque;
 import dev.snug.GenerateArraySet;
 import dev.snug.GeneratePrimitiveMap;
 import dev.snug.Order;
@@ -13,6 +14,7 @@ import java.io.ObjectOutputStream;
 @GeneratePrimitiveMap(key = long.class, value = long.class)
 @GenerateArraySet(char.class)
 @GenerateArraySet(value = short.class, order = Order.SORTED)
+@GenerateArrayDeque(byte.class)
 public final class Reader {
   private Reader() {}
 
@@ -20,6 +22,7 @@ public final class Reader {
     try (ObjectInputStream in = new ObjectInputStream(new FileInputStream("containers.ser"))) {
       Checks.same(2L, ((LongLongMap) in.readObject()).get(1));
       Checks.same('b', ((CharArraySet) in.readObject()).first());
+      Checks.same((byte) 5, ((ByteArrayDeque) in.readObject()).first());
       Checks.same((short) 3, ((ShortSortedSet) in.readObject()).first());
     }
     System.out.println("ok");
@@ -35,6 +38,7 @@ public final class Reader {
         map.put(1, 2);
         out.writeObject(map);
         out.writeObject(CharArraySet.of('b', 'a'));
+        out.writeObject(ByteArrayDeque.of((byte) 5));
         out.writeObject(ShortSortedSet.of((short) 4, (short) 3));
       }
       System.out.println("ok");

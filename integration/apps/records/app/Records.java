@@ -1,6 +1,7 @@
 package app;
 
 import app.Containers.Suit;
+import dev.snug.GenerateArrayList;
 import dev.snug.GenerateArraySet;
 import dev.snug.GeneratePrimitiveMap;
 import dev.snug.Order;
@@ -15,6 +16,7 @@ public final class Records {
 
   @GeneratePrimitiveMap(key = long.class)
   @GenerateArraySet(order = Order.SORTED)
+  @GenerateArrayList
   public record Card(double weight, Suit suit, Cell cell, boolean faceUp) {}
 
   public static void main(String[] args) {
@@ -22,6 +24,9 @@ public final class Records {
     Checks.map(new CellIntMap(), CellIntMap::asMap, i -> new Cell(i, -i), i -> i);
     Checks.map(new LongCardMap(), LongCardMap::asMap, i -> (long) i, Records::card);
     Checks.set(new CardSortedSet(), CardSortedSet::asSet, Records::card);
+    CardArrayList cards = CardArrayList.of(card(20), card(3));
+    cards.sortByWeight();
+    Checks.same(card(3), Checks.copy(cards).first());
     Main.main(args);
   }
 

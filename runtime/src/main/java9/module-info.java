@@ -4,11 +4,15 @@ module dev.snug.runtime {
   requires static transitive dev.snug.annotations;
 
   exports dev.snug.runtime;
+  exports dev.snug.runtime.dense;
   exports dev.snug.runtime.linear;
   exports dev.snug.runtime.paged;
+  exports dev.snug.runtime.sort;
 
   // Kryo copies the fields that a container inherits.
   opens dev.snug.runtime;
+  opens dev.snug.runtime.dense;
   opens dev.snug.runtime.linear;
   opens dev.snug.runtime.paged;
+  opens dev.snug.runtime.sort;
 }

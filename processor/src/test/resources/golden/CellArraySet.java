@@ -17,8 +17,8 @@ import java.io.ObjectStreamField;
 import java.io.Serializable;
 import java.lang.CharSequence;
 import java.lang.ClassNotFoundException;
-import java.lang.Integer;
 import java.lang.Iterable;
+import java.lang.Long;
 import java.lang.Object;
 import java.lang.Override;
 import java.lang.RuntimeException;
@@ -742,7 +742,7 @@ public final class CellArraySet extends InsertionTable implements Iterable<Cell>
 
   /** Puts the elements in ascending order. Later insertions go at the end, as before. */
   public void sort() {
-    sortSlots((a, b) -> compare(elements[a], b));
+    sortSlots(slot -> (Long.rotateLeft(elements[slot], 32) ^ 0x80000000L), null);
   }
 
   /**
@@ -1057,18 +1057,6 @@ public final class CellArraySet extends InsertionTable implements Iterable<Cell>
       }
     }
     return -1;
-  }
-
-  /**
-   * Compares with what a slot holds.
-   *
-   * @param elementBits the packed element
-   * @param slot a slot in use
-   * @return negative, zero or positive, as a comparator does
-   */
-  private int compare(long elementBits, int slot) {
-    int order = Integer.compare((int) elementBits, (int) elements[slot]);
-    return order != 0 ? order : Integer.compare((int) (elementBits >> 32), (int) (elements[slot] >> 32));
   }
 
   /**

@@ -11,6 +11,6 @@ public enum Order {
    */
   INSERTION,
 
-  /** Ascending order, with access by position: a sorted array, searched by bisection. */
+  /** Ascending order, with access by position: a sorted array, in pages when large. */
   SORTED
 }

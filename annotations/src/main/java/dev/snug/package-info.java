@@ -1,2 +1,2 @@
-/** The annotations that ask Snug to write a set or a map for exactly the types you name. */
+/** The annotations that ask Snug to write a container for exactly the types you name. */
 package dev.snug;

@@ -7,6 +7,7 @@ import dev.snug.benchmarks.costs.Scaling;
 import dev.snug.benchmarks.costs.Sweep;
 import dev.snug.benchmarks.harness.Fork;
 import dev.snug.benchmarks.harness.Markdown;
+import dev.snug.benchmarks.lists.Races;
 import dev.snug.benchmarks.peers.Comparison;
 import dev.snug.benchmarks.programs.Inlining;
 import dev.snug.benchmarks.programs.Programs;
@@ -35,7 +36,7 @@ public final class Main implements Callable<Integer> {
   private static final String PROGRAMS_CSV = "programs.csv";
   private static final String OPERATIONS_CSV = "operations.csv";
   private static final List<String> FURTHER_SUITES =
-      List.of("programs", "inlining", "allocation", "scaling", "collisions", "compile");
+      List.of("programs", "inlining", "lists", "allocation", "scaling", "collisions", "compile");
 
   @Option(
       names = "--suite",
@@ -44,7 +45,7 @@ public final class Main implements Callable<Integer> {
       description = {
         "Whole programs: programs (the default), inlining.",
         "Per operation: int, consecutive, cell, quote, set, string, sorted, sorted-string.",
-        "Further: allocation, scaling, collisions, compile."
+        "Further: lists, allocation, scaling, collisions, compile."
       })
   private List<String> suites = new ArrayList<>();
 
@@ -62,6 +63,13 @@ public final class Main implements Callable<Integer> {
       description =
           "Contestants: snug, release, jdk, fastutil, hppc, eclipse, koloboke, androidx, packed, fastutil-array, fastutil-avl.")
   private List<String> only = new ArrayList<>();
+
+  @Option(
+      names = "--race",
+      split = ",",
+      paramLabel = "NAME",
+      description = "For lists: list, deque, sort, records, steps, longs.")
+  private List<String> races = new ArrayList<>();
 
   @Option(names = "--quick", description = "One round, and no 4,000,000 unless --size asks for it.")
   private boolean quick;
@@ -169,6 +177,7 @@ public final class Main implements Callable<Integer> {
     for (String suite : chosen.stream().filter(FURTHER_SUITES::contains).toList()) {
       System.err.println(suite);
       switch (suite) {
+        case "lists" -> Races.run(fork, count, races, report);
         case "allocation" -> Allocation.run(fork, report);
         case "scaling" -> {
           Scaling.run(fork, count, report);
@@ -190,6 +199,7 @@ public final class Main implements Callable<Integer> {
         "suite",
         suites,
         Stream.concat(Comparison.suites().stream(), FURTHER_SUITES.stream()).toList());
+    checkNames("race", races, Races.names());
     checkNames("contestant", only, Comparison.contestants());
     check(
         sizes.stream().allMatch(size -> size > 0 && size <= 100_000_000),

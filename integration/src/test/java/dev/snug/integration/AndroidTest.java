@@ -88,10 +88,14 @@ class AndroidTest {
     shrink("app.Reader", Snug.RUNTIME, "--classfile", "--output", "reader.jar");
     app.assertRuns("app.Reader", "reader.jar");
     assertEquals(
-        List.of("app/CharArraySet.class", "app/LongLongMap.class", "app/ShortSortedSet.class"),
+        List.of(
+            "app/ByteArrayDeque.class",
+            "app/CharArraySet.class",
+            "app/LongLongMap.class",
+            "app/ShortSortedSet.class"),
         app.run("jar", "tf", "reader.jar")
             .lines()
-            .filter(name -> name.matches(".*(Map|Set).class"))
+            .filter(name -> name.matches(".*(Map|Set|List|Deque|Queue).class"))
             .sorted()
             .toList());
   }

@@ -18,7 +18,7 @@ import javax.lang.model.SourceVersion;
 import javax.lang.model.element.TypeElement;
 import javax.tools.JavaFileObject;
 
-/** Writes a class for each {@code @GenerateArraySet} and {@code @GeneratePrimitiveMap}. */
+/** Writes a class for each of Snug's annotations. */
 @AutoService(Processor.class)
 public final class SnugProcessor extends AbstractProcessor {
   private Requests requests;

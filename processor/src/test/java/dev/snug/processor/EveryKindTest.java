@@ -10,6 +10,7 @@ import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Every kind of key with every kind of value compiles without a warning, in every layout. */
 class EveryKindTest {
@@ -61,6 +62,18 @@ class EveryKindTest {
         concat(PRIMITIVES, KINDS.subList(1, KINDS.size() - (order == Order.SORTED ? 1 : 0)))) {
       requests.add(request("GenerateArraySet(value", element, order));
     }
+    Build build = new Build(folder).source("p/A", String.join("\n", requests) + TYPES);
+    Outcome outcome = build.classPath(Build.home(NullMarked.class)).strict().javac().clean();
+    assertThat(outcome.generated()).hasSize(requests.size());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"GenerateArrayList", "GenerateArrayDeque", "GeneratePriorityQueue"})
+  void listsDequesAndQueuesCompile(String annotation) {
+    List<String> requests =
+        concat(PRIMITIVES, KINDS.subList(1, KINDS.size())).stream()
+            .map(element -> "@" + annotation + "(" + element + ".class)")
+            .toList();
     Build build = new Build(folder).source("p/A", String.join("\n", requests) + TYPES);
     Outcome outcome = build.classPath(Build.home(NullMarked.class)).strict().javac().clean();
     assertThat(outcome.generated()).hasSize(requests.size());

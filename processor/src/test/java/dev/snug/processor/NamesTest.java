@@ -46,7 +46,7 @@ class NamesTest {
       String name = packages.next(AwkwardNames::forPackage, usedPackages);
       addProgram(name, types, components, ORDERS.get(count % ORDERS.size()));
     }
-    assertThat(build.javac().clean().generated()).hasSize(2 * count);
+    assertThat(build.javac().clean().generated()).hasSize(3 * count);
   }
 
   @Test
@@ -72,7 +72,8 @@ class NamesTest {
   void theUnnamedPackage() {
     AwkwardNames names = new AwkwardNames(ordinaryOutput, random);
     addProgram("", names, names, Order.INSERTION);
-    assertThat(build.javac().clean().generated().keySet()).containsExactly("Made1", "Made2");
+    assertThat(build.javac().clean().generated().keySet())
+        .containsExactly("Made1", "Made2", "Made3");
   }
 
   /** A record of 16 leaves, the most that get overloads by component, and a reference type. */
@@ -92,6 +93,7 @@ class NamesTest {
     source.append(
         """
         @dev.snug.GeneratePrimitiveMap(key = %1$s.class, order = dev.snug.Order.%5$s, name = "Made1")
+        @dev.snug.%7$s(name = "Made3")
         record %1$s(%4$s) {}
         @dev.snug.GenerateArraySet(equivalence = %3$s.class, name = "Made2")
         class %2$s<%6$s> {}
@@ -106,7 +108,9 @@ class NamesTest {
                 types.next(AwkwardNames::forClass, usedTypes),
                 String.join(", ", declared),
                 order,
-                types.next(AwkwardNames::forClass, usedTypes)));
+                types.next(AwkwardNames::forClass, usedTypes),
+                List.of("GenerateArrayList", "GenerateArrayDeque", "GeneratePriorityQueue")
+                    .get(ORDERS.indexOf(order))));
     build.file((home.isEmpty() ? "" : home + "/") + "Program", source.toString());
   }
 
@@ -141,6 +145,7 @@ class NamesTest {
         "key/Program",
         """
         @GeneratePrimitiveMap(key = R.class) @GeneratePrimitiveMap(key = int.class, order = Order.SORTED)
+        @GenerateArrayList
         record R(int x, int X, int orDefault, In a, int aB, int a_b, int b, int Class, long orElse) {}
         record In(int b, int x) {}
         @GeneratePrimitiveMap(key = int.class) @GeneratePrimitiveMap(value = int.class)
@@ -148,7 +153,7 @@ class NamesTest {
         record One(int orDefault) {}
         @GeneratePrimitiveMap(key = Wrap.class, value = One.class) record Wrap(One value) {}
         """);
-    assertThat(build.javac().clean().generated()).hasSize(7);
+    assertThat(build.javac().clean().generated()).hasSize(8);
   }
 
   @Test

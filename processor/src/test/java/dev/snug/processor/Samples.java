@@ -64,6 +64,9 @@ final class Samples {
         @GeneratePrimitiveMap(key = byte[].class, value = Object.class, equivalence = Classes.Same.class)
         @GenerateArraySet(value = java.util.List.class, equivalence = Classes.Length.class)
         @GenerateArraySet(value = String.class, order = Order.SORTED)
+        @GenerateArrayList(Classes.Box.class)
+        @GenerateArrayDeque(short.class)
+        @GeneratePriorityQueue(value = Object.class, descending = true)
         @GenerateArraySet(value = OfClasses.Hidden.class, order = Order.NONE)
         public abstract class OfClasses {
           private OfClasses() {}
@@ -132,6 +135,9 @@ final class Samples {
         @GeneratePrimitiveMap(key = Records.Point.class, value = Records.Line.class, order = Order.SORTED)
         @GeneratePrimitiveMap(key = Records.Own.class, value = Records.Named.class)
         @GenerateArraySet(Records.Line.class)
+        @GenerateArrayList(Records.Line.class)
+        @GenerateArrayDeque(Records.Own.class)
+        @GeneratePriorityQueue(Records.Line.class)
         public interface OfRecords {}
         """);
   }

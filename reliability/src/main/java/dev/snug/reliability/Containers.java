@@ -4,8 +4,11 @@ import static dev.snug.Order.INSERTION;
 import static dev.snug.Order.NONE;
 import static dev.snug.Order.SORTED;
 
+import dev.snug.GenerateArrayDeque;
+import dev.snug.GenerateArrayList;
 import dev.snug.GenerateArraySet;
 import dev.snug.GeneratePrimitiveMap;
+import dev.snug.GeneratePriorityQueue;
 
 /** The containers under test: in each layout, every kind of storage as a key and as a value. */
 @GeneratePrimitiveMap(key = long.class, value = int.class)
@@ -33,6 +36,15 @@ import dev.snug.GeneratePrimitiveMap;
 @GeneratePrimitiveMap(key = double.class, value = double.class)
 @GeneratePrimitiveMap(key = Id.class, value = int.class)
 @GeneratePrimitiveMap(key = long.class, value = Pair.class)
+@GenerateArrayList(long.class)
+@GenerateArrayList(Trade.class)
+@GenerateArrayList(Object.class)
+@GenerateArrayDeque(long.class)
+@GenerateArrayDeque(Trade.class)
+@GenerateArrayDeque(Object.class)
+@GeneratePriorityQueue(long.class)
+@GeneratePriorityQueue(Trade.class)
+@GeneratePriorityQueue(Object.class)
 public final class Containers {
   private Containers() {}
 }

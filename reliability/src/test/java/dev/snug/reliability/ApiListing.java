@@ -2,8 +2,10 @@ package dev.snug.reliability;
 
 import dev.snug.Order;
 import dev.snug.runtime.Container;
+import dev.snug.runtime.dense.HeapTable;
 import dev.snug.runtime.linear.LinearTable;
 import dev.snug.runtime.paged.PagedTable;
+import dev.snug.runtime.sort.Sorting;
 import java.io.File;
 import java.io.IOException;
 import java.lang.reflect.Executable;
@@ -26,7 +28,7 @@ import java.util.stream.Stream;
  * Lists what other code can compile against, a fact a line, so that an addition changes no line.
  */
 final class ApiListing {
-  /** Sets and maps of each layout, with each kind of key and of value among them. */
+  /** Containers of each layout, with each kind of key and of value among them. */
   private static final List<Class<?>> GENERATED =
       List.of(
           LongIntMap.class,
@@ -34,7 +36,10 @@ final class ApiListing {
           ObjectTradeSortedMap.class,
           CellHashSet.class,
           StringArraySet.class,
-          DoubleSortedSet.class);
+          DoubleSortedSet.class,
+          TradeArrayList.class,
+          LongArrayDeque.class,
+          ObjectPriorityQueue.class);
 
   private final Set<String> lines = new TreeSet<>();
 
@@ -43,7 +48,13 @@ final class ApiListing {
   static Set<String> current() throws IOException, URISyntaxException, ClassNotFoundException {
     ApiListing listing = new ApiListing();
     for (Class<?> member :
-        List.of(Order.class, Container.class, LinearTable.class, PagedTable.class)) {
+        List.of(
+            Order.class,
+            Container.class,
+            LinearTable.class,
+            PagedTable.class,
+            HeapTable.class,
+            Sorting.class)) {
       for (String name : classesBeside(member)) {
         listing.addType(Class.forName(member.getPackageName() + "." + name));
       }

@@ -17,7 +17,13 @@ record Baseline(Path folder) {
 
   /** One class of each layout, between them with every kind of key and of value. */
   private static final List<String> KEPT =
-      List.of("LongIntMap", "ObjectTradeOrderedMap", "TradeStringSortedMap");
+      List.of(
+          "LongIntMap",
+          "ObjectTradeOrderedMap",
+          "TradeStringSortedMap",
+          "LongArrayList",
+          "TradeArrayDeque",
+          "ObjectPriorityQueue");
 
   /** The folder is relative to the module, where Maven runs the tests. */
   static List<Baseline> all() throws IOException {

@@ -88,7 +88,9 @@ class CompatibilityTest {
         byte[] stream = Serial.write(kept.filled(50).container);
         new Subject(Serial.read(stream, loader)).assertWorks(kept, Kind.scrambled(50));
         new Subject(Serial.read(stream)).assertWorks(current, Kind.scrambled(50));
-        assertDefendsItself(kept);
+        if (!kept.scans()) {
+          assertDefendsItself(kept);
+        }
       }
     }
   }

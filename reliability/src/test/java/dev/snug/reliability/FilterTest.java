@@ -57,7 +57,7 @@ class FilterTest {
   @Test
   void maxbytesLimitsPrimitivesToo() throws Exception {
     // As in a HashSet, the text of strings is not measured until the stream meets another class.
-    if (!kind.toString().startsWith("String")) {
+    if (!kind.toString().matches("String.*|Object(Array|Priority).*")) {
       assertRefused("maxbytes=" + stream.length / 2);
     }
     assertRead(filter("maxbytes=" + stream.length));
@@ -65,7 +65,7 @@ class FilterTest {
 
   @Test
   void maxrefsLimitsOnlyReferences() throws Exception {
-    if (kind.toString().matches("LongInt.*|Double.*")) {
+    if (kind.toString().matches("Long.*|Double.*")) {
       assertRead(filter("maxrefs=10"));
     } else {
       assertRefused("maxrefs=" + (ENTRIES - 1));

@@ -43,6 +43,7 @@ final class FullHeap {
       fillPages(reserved);
     }
     changeFormWithNoRoom();
+    FullHeapLists.run();
   }
 
   private static void fillPages(int reserved) {

@@ -3,6 +3,8 @@ package dev.snug.reliability;
 import dev.snug.runtime.Container;
 import dev.snug.runtime.Sequence;
 import dev.snug.runtime.SortedTable;
+import dev.snug.runtime.dense.DenseTable;
+import dev.snug.runtime.dense.HeapTable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +15,7 @@ import java.util.stream.Stream;
  * A generated class, and the numbered entries that tests put in it. Keys ascend with their numbers.
  * The streams under {@code baseline} hold these entries, so they must not change.
  *
- * @param values null for a set
+ * @param values null unless it is a map
  */
 record Kind(Class<? extends Container> type, IntFunction<?> keys, IntFunction<?> values) {
   private static final List<String> WORDS = List.of("", "alpha", "\u03b2\u03ae\u03c4\u03b1");
@@ -47,6 +49,18 @@ record Kind(Class<? extends Container> type, IntFunction<?> keys, IntFunction<?>
               kinds(
                   List.of(StringHashSet.class, StringArraySet.class, StringSortedSet.class),
                   Kind::text,
+                  null),
+              kinds(
+                  List.of(LongArrayList.class, LongArrayDeque.class, LongPriorityQueue.class),
+                  i -> (i - 3) * 0x1_0000_0007L,
+                  null),
+              kinds(
+                  List.of(TradeArrayList.class, TradeArrayDeque.class, TradePriorityQueue.class),
+                  Kind::trade,
+                  null),
+              kinds(
+                  List.of(ObjectArrayList.class, ObjectArrayDeque.class, ObjectPriorityQueue.class),
+                  Kind::text,
                   null))
           .flatMap(stream -> stream)
           .toList();
@@ -76,6 +90,11 @@ record Kind(Class<? extends Container> type, IntFunction<?> keys, IntFunction<?>
 
   private static String text(int i) {
     return Integer.toString(100_000_000 + i);
+  }
+
+  /** Whether a search takes linear time. */
+  boolean scans() {
+    return DenseTable.class.isAssignableFrom(type) || HeapTable.class.isAssignableFrom(type);
   }
 
   boolean isOrdered() {

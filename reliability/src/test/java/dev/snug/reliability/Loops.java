@@ -78,7 +78,7 @@ public final class Loops implements Supplier<Map<String, IntFunction<Runnable>>>
         Loops::sorted,
         (map, i) -> {
           map.removeAt(anyIndex(map, i));
-          map.put(((long) map.size() / 2 << 32) + i + 1, i);
+          map.put((((long) map.size() / 2) << 32) + i + 1, i);
         });
     add(
         "every second entry removed through a cursor",

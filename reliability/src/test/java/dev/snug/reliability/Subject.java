@@ -6,19 +6,20 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.snug.runtime.Container;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Queue;
 
-/** Any generated set or map, reached through its {@code java.util} view. */
+/** Any generated container, reached through its {@code java.util} view. */
 final class Subject {
   final Container container;
-  final Set<Object> keys;
+  final Collection<Object> keys;
 
   /** The elements of a set, or the entries of a map. */
-  final Set<?> entries;
+  final Collection<?> entries;
 
   private final Map<Object, Object> map;
 
@@ -27,7 +28,7 @@ final class Subject {
     this.container = (Container) container;
     Object view = view(container);
     map = view instanceof Map ? (Map<Object, Object>) view : null;
-    keys = map == null ? (Set<Object>) view : map.keySet();
+    keys = map == null ? (Collection<Object>) view : map.keySet();
     entries = map == null ? keys : map.entrySet();
   }
 
@@ -50,7 +51,8 @@ final class Subject {
   private static Object view(Object container) {
     try {
       Class<?> type = container.getClass();
-      return type.getMethod(type.getName().endsWith("Map") ? "asMap" : "asSet").invoke(container);
+      return type.getMethod(type.getName().replaceFirst(".*(Map|Set|List|Deque|Queue)$", "as$1"))
+          .invoke(container);
     } catch (ReflectiveOperationException e) {
       throw new LinkageError(container.getClass().getName(), e);
     }
@@ -79,7 +81,13 @@ final class Subject {
     } else {
       assertEquals(new HashSet<>(expected), new HashSet<>(actual));
     }
-    expected.forEach(entry -> assertTrue(entries.contains(entry), () -> entry + " is not found"));
+    expected.stream()
+        .limit(kind.scans() ? 100 : Long.MAX_VALUE)
+        .forEach(entry -> assertTrue(entries.contains(entry), () -> entry + " is not found"));
+    if (kind.scans() && !kind.isOrdered()) {
+      Queue<?> queue = (Queue<?>) new Subject(copy(container)).keys;
+      numbers.stream().sorted().forEach(i -> assertEquals(kind.entry(i), queue.remove()));
+    }
   }
 
   /** Asserts that the container holds these entries, and goes on to grow and shrink correctly. */

@@ -1,5 +1,6 @@
 package dev.snug.runtime;
 
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -69,6 +70,36 @@ public abstract class Boxing<K extends @Nullable Object, V extends @Nullable Obj
    */
   protected void putInBatch(K key, V value) {
     put(key, value);
+  }
+
+  /**
+   * Replaces the element in a slot of a list.
+   *
+   * @param slot a slot in use
+   * @param element the element
+   */
+  protected void replace(int slot, K element) {
+    throw new UnsupportedOperationException();
+  }
+
+  /**
+   * Inserts an element into a list, or at the front of a deque.
+   *
+   * @param index the index that it is to have
+   * @param element the element
+   */
+  protected void insert(int index, K element) {
+    throw new UnsupportedOperationException();
+  }
+
+  /**
+   * Inserts elements into a list, all or none.
+   *
+   * @param index the index that the first is to have
+   * @param elements the elements
+   */
+  protected void insertAll(int index, Collection<? extends K> elements) {
+    throw new UnsupportedOperationException();
   }
 
   /**

@@ -1,11 +1,12 @@
 package dev.snug.runtime;
 
+import java.util.BitSet;
 import java.util.ConcurrentModificationException;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What all generated sets and maps have in common.
+ * What all generated containers have in common.
  *
  * <p>A generated class owns the arrays of keys and values, and an entry's place in them is its
  * <em>slot</em>. The layouts that extend this class decide which slots are in use, without knowing
@@ -63,7 +64,7 @@ public abstract class Container {
     }
     int capacity = capacity();
     if (expectedSize > capacity) {
-      if (keptCapacity() != 0) {
+      if (keptCapacity() != 0 || allowsDuplicates()) {
         expectedSize = Math.max(expectedSize, Math.min(capacity + capacity / 2, maxSize()));
       }
       resize(expectedSize);
@@ -133,6 +134,33 @@ public abstract class Container {
    */
   protected boolean keepsHashes() {
     return false;
+  }
+
+  /**
+   * Tells a list, a deque or a priority queue from a set or a map.
+   *
+   * @return whether two entries may be equal
+   */
+  protected boolean allowsDuplicates() {
+    return false;
+  }
+
+  /**
+   * Removes the entries that an iteration reaches at some steps.
+   *
+   * @param steps the steps, counted from 0
+   */
+  protected void deleteSteps(BitSet steps) {
+    deleteSteps(walk(), steps);
+  }
+
+  static void deleteSteps(Walk walk, BitSet steps) {
+    for (int step = 0, end = steps.length(); step < end; step++) {
+      walk.advance();
+      if (steps.get(step)) {
+        walk.removeCurrent();
+      }
+    }
   }
 
   /**

@@ -1,9 +1,10 @@
 package dev.snug.runtime;
 
+import dev.snug.runtime.sort.Permutations;
 import java.util.Objects;
 import java.util.Random;
-import java.util.Spliterator;
 import java.util.function.IntBinaryOperator;
+import java.util.function.IntToLongFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -374,6 +375,17 @@ public abstract class InsertionTable extends HintedSlots {
    * @param bySlot compares the entries in two slots
    */
   protected final void sortSlots(IntBinaryOperator bySlot) {
+    sortSlots(null, bySlot);
+  }
+
+  /**
+   * Does the same, sooner where entries have ranks.
+   *
+   * @param rank gives a slot a number that does not fall as entries ascend, or is null
+   * @param ties compares two slots of equal rank, or is null if their entries are equal
+   */
+  protected final void sortSlots(
+      @Nullable IntToLongFunction rank, @Nullable IntBinaryOperator ties) {
     int expected = modCount;
     int[] slots = new int[size];
     for (int position = 0, slot = -1; position < size; position++) {
@@ -383,11 +395,14 @@ public abstract class InsertionTable extends HintedSlots {
     reorder(
         Permutations.sorted(
             size,
-            (a, b) -> {
-              int result = bySlot.applyAsInt(slots[a], slots[b]);
-              checkUnchanged(expected);
-              return result;
-            }));
+            rank == null ? null : i -> rank.applyAsLong(slots[i]),
+            ties == null
+                ? null
+                : (a, b) -> {
+                  int result = ties.applyAsInt(slots[a], slots[b]);
+                  checkUnchanged(expected);
+                  return result;
+                }));
   }
 
   @Override
@@ -466,11 +481,6 @@ public abstract class InsertionTable extends HintedSlots {
   /** Null if there are none between the first entry and the last. */
   private @Nullable Holes holes() {
     return index == null || !hasHoles(index) ? null : index.holes;
-  }
-
-  @Override
-  final int orderCharacteristics() {
-    return Spliterator.ORDERED;
   }
 
   @Override

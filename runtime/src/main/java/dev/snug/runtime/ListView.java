@@ -12,30 +12,31 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * An ordered set, or a range of its indices, as a read-only {@code List}. As with any sub-list, a
- * range is good only until the set's next structural change.
+ * range is good only until a structural change from elsewhere.
  */
-final class ListView<E extends @Nullable Object> extends AbstractList<E> implements RandomAccess {
-  private static final int WHOLE = -1;
+class ListView<E extends @Nullable Object> extends AbstractList<E> implements RandomAccess {
+  static final int WHOLE = -1;
 
-  private final Sequence sequence;
-  private final Boxing<E, Void> boxing;
-  private final int offset;
+  final Sequence sequence;
+  final Boxing<E, Void> boxing;
+  final int offset;
 
   /** The size of a range, or {@link #WHOLE}. */
-  private final int length;
+  int length;
 
-  private final int createdAt;
+  /** The count of changes at which a range is good. */
+  int goodAt;
 
   ListView(Sequence sequence, Boxing<E, Void> boxing) {
     this(sequence, boxing, 0, WHOLE);
   }
 
-  private ListView(Sequence sequence, Boxing<E, Void> boxing, int offset, int length) {
+  ListView(Sequence sequence, Boxing<E, Void> boxing, int offset, int length) {
     this.sequence = sequence;
     this.boxing = boxing;
     this.offset = offset;
     this.length = length;
-    createdAt = sequence.modCount;
+    goodAt = sequence.modCount;
   }
 
   @Override
@@ -43,12 +44,12 @@ final class ListView<E extends @Nullable Object> extends AbstractList<E> impleme
     if (length == WHOLE) {
       return sequence.size;
     }
-    sequence.checkUnchanged(createdAt);
+    sequence.checkUnchanged(goodAt);
     return length;
   }
 
   /** Checks an index that may be up to {@code beyond} places past the last element's. */
-  private int checkIndex(int index, int beyond) {
+  final int checkIndex(int index, int beyond) {
     if (index < 0 || index >= size() + beyond) {
       throw new IndexOutOfBoundsException("Index " + index + " out of bounds for size " + size());
     }
@@ -82,12 +83,17 @@ final class ListView<E extends @Nullable Object> extends AbstractList<E> impleme
     if (checkIndex(from, 1) > checkIndex(to, 1)) {
       throw new IndexOutOfBoundsException("Range [" + from + ", " + to + ") is backwards");
     }
-    return new ListView<>(sequence, boxing, offset + from, to - from);
+    return range(offset + from, to - from);
+  }
+
+  List<E> range(int offset, int length) {
+    return new ListView<>(sequence, boxing, offset, length);
   }
 
   @Override
   public Spliterator<E> spliterator() {
-    return Spliterators.spliterator(this, Spliterator.ORDERED | Spliterator.DISTINCT);
+    return Spliterators.spliterator(
+        this, Spliterator.ORDERED | (sequence.allowsDuplicates() ? 0 : Spliterator.DISTINCT));
   }
 
   @Override
@@ -102,8 +108,8 @@ final class ListView<E extends @Nullable Object> extends AbstractList<E> impleme
 
   /** Steps from slot to slot, since finding a slot by its index may take O(log n). */
   private final class Steps implements ListIterator<E> {
-    private final int expected = sequence.modCount;
-    private final int end = size();
+    private int expected = sequence.modCount;
+    private int end = size();
     private int next;
 
     /** The index and slot of the element returned last. The slot is -1 until there is one. */
@@ -163,19 +169,37 @@ final class ListView<E extends @Nullable Object> extends AbstractList<E> impleme
       return next - 1;
     }
 
+    private int current() {
+      if (slot < 0) {
+        throw new IllegalStateException("There is no current element");
+      }
+      sequence.checkUnchanged(expected);
+      return index;
+    }
+
+    private void resumeAt(int position) {
+      next = position;
+      slot = -1;
+      end = size();
+      expected = sequence.modCount;
+    }
+
     @Override
     public void remove() {
-      throw new UnsupportedOperationException();
+      ListView.this.remove(current());
+      resumeAt(index);
     }
 
     @Override
     public void set(E element) {
-      throw new UnsupportedOperationException();
+      ListView.this.set(current(), element);
     }
 
     @Override
     public void add(E element) {
-      throw new UnsupportedOperationException();
+      sequence.checkUnchanged(expected);
+      ListView.this.add(next, element);
+      resumeAt(next + 1);
     }
   }
 }

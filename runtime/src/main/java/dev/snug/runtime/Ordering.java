@@ -1,5 +1,7 @@
 package dev.snug.runtime;
 
+import dev.snug.runtime.sort.Ranks;
+
 /**
  * Comparisons that give a mask and not a branch, for a binary search whose every step would be
  * mispredicted half the time. Each orders as the wrapper class's {@code compare} does.
@@ -50,7 +52,7 @@ public final class Ordering {
    * @return -1 if {@code a} is below {@code b}, else 0
    */
   public static int below(float a, float b) {
-    return below(rank(Float.floatToIntBits(a)), rank(Float.floatToIntBits(b)));
+    return below(Ranks.of(a), Ranks.of(b));
   }
 
   /**
@@ -61,15 +63,6 @@ public final class Ordering {
    * @return -1 if {@code a} is below {@code b}, else 0
    */
   public static int below(double a, double b) {
-    return below(rank(Double.doubleToLongBits(a)), rank(Double.doubleToLongBits(b)));
-  }
-
-  /** Flipping a negative number's magnitude makes its bits order as a signed integer. */
-  private static int rank(int bits) {
-    return bits ^ bits >> 31 >>> 1;
-  }
-
-  private static long rank(long bits) {
-    return bits ^ bits >> 63 >>> 1;
+    return below(Ranks.of(a), Ranks.of(b));
   }
 }

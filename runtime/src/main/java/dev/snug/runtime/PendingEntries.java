@@ -55,7 +55,8 @@ public final class PendingEntries<K extends @Nullable Object, V extends @Nullabl
 
   void settle(Container container, EntryReader reader) throws InvalidObjectException {
     try {
-      if (allAdded && allFindable(container)) {
+      // A queue has no search that would show whether its order has changed.
+      if (allAdded && !container.allowsDuplicates() && allFindable(container)) {
         return;
       }
       // What is in the container now counts, since its owner may have changed it.

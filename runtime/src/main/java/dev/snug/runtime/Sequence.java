@@ -1,16 +1,18 @@
 package dev.snug.runtime;
 
 import java.util.NoSuchElementException;
+import java.util.Spliterator;
 
 /**
- * A container whose entries have an order, and so an index from 0 to {@code size() - 1}. Slots
- * ascend with indices, but need not equal them.
+ * A container whose entries have an order, and so an index from 0 to {@code size() - 1}. Slots need
+ * not equal indices.
  */
 public abstract class Sequence extends Container {
   /** Storage up to this capacity has no spare slots, and is not worth shrinking. */
   static final int SMALL = 16;
 
-  Sequence() {}
+  /** Creates an empty container. Only the runtime's layouts may extend this class. */
+  protected Sequence() {}
 
   /**
    * Removes the entries in a range of indices.
@@ -20,10 +22,7 @@ public abstract class Sequence extends Container {
    * @throws IndexOutOfBoundsException unless {@code 0 <= from <= to <= size()}
    */
   public final void removeRange(int from, int to) {
-    if (from < 0 || from > to || to > size) {
-      throw new IndexOutOfBoundsException(
-          "Range [" + from + ", " + to + ") out of bounds for size " + size);
-    }
+    checkRange(from, to, size);
     if (from < to) {
       deleteRange(from, to);
     }
@@ -125,6 +124,20 @@ public abstract class Sequence extends Container {
     return index;
   }
 
+  /**
+   * Checks a caller's range of indices.
+   *
+   * @param from the first
+   * @param to the one after the last
+   * @param length how many there are
+   */
+  protected static void checkRange(int from, int to, int length) {
+    if (from < 0 || from > to || to > length) {
+      throw new IndexOutOfBoundsException(
+          "Range [" + from + ", " + to + ") out of bounds for size " + length);
+    }
+  }
+
   /** Fails if there is no first or last entry. */
   protected final void checkNotEmpty() {
     if (size == 0) {
@@ -145,6 +158,11 @@ public abstract class Sequence extends Container {
    * @param to the index after the last
    */
   protected abstract void deleteRange(int from, int to);
+
+  @Override
+  int orderCharacteristics() {
+    return Spliterator.ORDERED;
+  }
 
   @Override
   protected final Walk walk() {

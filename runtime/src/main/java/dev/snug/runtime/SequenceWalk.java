@@ -31,7 +31,7 @@ public class SequenceWalk extends Walk {
   }
 
   @Override
-  final void resume() {
+  protected final void resume() {
     next = 0;
     end = 0;
   }

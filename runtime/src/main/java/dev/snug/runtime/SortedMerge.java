@@ -1,6 +1,8 @@
 package dev.snug.runtime;
 
+import dev.snug.runtime.sort.Permutations;
 import java.util.function.IntBinaryOperator;
+import java.util.function.IntToLongFunction;
 
 /** Sorts the entries staged in a {@link SortedTable} and merges them in. */
 final class SortedMerge {
@@ -21,7 +23,12 @@ final class SortedMerge {
           table.checkUnchanged(expected);
           return result;
         };
-    int[] sorted = Permutations.sorted(staged, (a, b) -> bySlot.applyAsInt(end + a, end + b));
+    IntToLongFunction ranks = table.ranksOfSlots();
+    int[] sorted =
+        Permutations.sorted(
+            staged,
+            ranks == null ? null : i -> ranks.applyAsLong(end + i),
+            (a, b) -> bySlot.applyAsInt(end + a, end + b));
     int distinct = 1;
     for (int i = 1; i < staged; i++) {
       int candidate = sorted[i];

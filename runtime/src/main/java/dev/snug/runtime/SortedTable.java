@@ -2,6 +2,7 @@ package dev.snug.runtime;
 
 import java.util.ConcurrentModificationException;
 import java.util.Spliterator;
+import java.util.function.IntToLongFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -163,6 +164,15 @@ public abstract class SortedTable extends Sequence {
     } else {
       marks.add(slot - head);
     }
+  }
+
+  /**
+   * Gives a bulk write numbers to sort by, which is quicker than comparing.
+   *
+   * @return for each slot a number that does not fall as keys ascend, or null if there is none
+   */
+  protected @Nullable IntToLongFunction ranksOfSlots() {
+    return null;
   }
 
   /** Ends a bulk write. If a comparison throws, the staged entries are dropped. */

@@ -195,7 +195,7 @@ final class SortedViewScope<K extends @Nullable Object, V extends @Nullable Obje
 
   @Override
   Walk walk() {
-    return new SortedViewWalk(table, from(), size(), descending);
+    return new RangeWalk(table, from(), size(), descending);
   }
 
   /** Puts keys, with the values at the same positions or none, by one sort and one merge. */

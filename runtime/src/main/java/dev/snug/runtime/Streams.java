@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.StreamSupport;
 
-/** Unboxed streams over a set, which know its size and order and bind to it when they run. */
+/** Unboxed streams over a container, which know its size and order and bind to it when they run. */
 public final class Streams {
   private Streams() {}
 
@@ -55,7 +55,7 @@ public final class Streams {
 
   private static int flags(Container set) {
     return set.orderCharacteristics()
-        | Spliterator.DISTINCT
+        | (set.allowsDuplicates() ? 0 : Spliterator.DISTINCT)
         | Spliterator.NONNULL
         | Spliterator.SIZED
         | Spliterator.SUBSIZED;

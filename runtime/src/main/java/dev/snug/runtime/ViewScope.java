@@ -83,12 +83,6 @@ class ViewScope<K extends @Nullable Object, V extends @Nullable Object> {
 
   /** Removes the entries that a {@link #walk} reaches at these steps, counted from 0. */
   void removeSteps(BitSet steps) {
-    Walk walk = walk();
-    for (int step = 0, end = steps.length(); step < end; step++) {
-      walk.advance();
-      if (steps.get(step)) {
-        walk.removeCurrent();
-      }
-    }
+    container.deleteSteps(steps);
   }
 }

@@ -1,10 +1,14 @@
 package dev.snug.runtime;
 
+import java.util.Collection;
 import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
+import java.util.Queue;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -51,6 +55,62 @@ public final class Views {
    */
   public static <E extends @Nullable Object> List<E> list(Sequence set, Boxing<E, Void> boxing) {
     return new ListView<>(set, boxing);
+  }
+
+  /**
+   * Returns a writable view of a list.
+   *
+   * @param <E> the boxed element type
+   * @param list the list
+   * @param boxing its elements as objects
+   * @return the view
+   */
+  public static <E extends @Nullable Object> List<E> writableList(
+      Sequence list, Boxing<E, Void> boxing) {
+    return new WritableListView<>(list, boxing, null, 0, ListView.WHOLE);
+  }
+
+  /**
+   * Returns a writable view of a deque.
+   *
+   * @param <E> the boxed element type
+   * @param deque the deque
+   * @param boxing its elements as objects
+   * @return the view
+   */
+  public static <E> Deque<E> deque(Sequence deque, Boxing<E, Void> boxing) {
+    return new DequeView<>(deque, boxing);
+  }
+
+  /**
+   * Returns a writable view of a priority queue.
+   *
+   * @param <E> the boxed element type
+   * @param queue the queue
+   * @param boxing its elements as objects
+   * @return the view
+   */
+  public static <E> Queue<E> queue(Container queue, Boxing<E, Void> boxing) {
+    return new QueueView<>(new ViewScope<>(queue, boxing));
+  }
+
+  /**
+   * Compares two views whose order does not count.
+   *
+   * @param a one
+   * @param b another
+   * @return whether each element is in both equally often
+   */
+  public static boolean haveSameElements(Collection<?> a, Collection<?> b) {
+    return a.size() == b.size() && counts(a).equals(counts(b));
+  }
+
+  private static Map<Object, Integer> counts(Collection<?> elements) {
+    Map<Object, Integer> counts = new HashMap<>();
+    for (Object element : elements) {
+      counts.put(element, counts.getOrDefault(element, 0) + 1);
+    }
+    return counts;
   }
 
   /**

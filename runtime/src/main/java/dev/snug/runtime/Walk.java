@@ -102,5 +102,5 @@ public abstract class Walk {
   }
 
   /** Finds its place again after {@link #removeCurrent}. */
-  void resume() {}
+  protected void resume() {}
 }

@@ -24,6 +24,8 @@ final class Inputs {
   final int cache;
   final int generations;
   final int trigramFiles;
+  final int gridSide;
+  final int quotes;
 
   /** Keys of many kinds, of which the one of rank r comes 1/r as often as the first. */
   final int[] skewed;
@@ -53,6 +55,8 @@ final class Inputs {
     cache = (int) (10_000 * scale);
     generations = (int) (900 * scale);
     trigramFiles = (int) (100 * scale);
+    gridSide = (int) (250 * Math.sqrt(scale));
+    quotes = (int) (200_000 * scale);
     skewed =
         ints(700_000, i -> Scramble.toInt((int) Math.pow(100_000 * scale, random.nextDouble())));
     rows = ints((int) (1_500_000 * scale), Scramble::toInt);

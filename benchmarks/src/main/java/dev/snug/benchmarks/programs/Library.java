@@ -1,6 +1,10 @@
 package dev.snug.benchmarks.programs;
 
+import dev.snug.examples.paths.Step;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.PriorityQueue;
+import java.util.Queue;
 
 /**
  * The programs, on one library. Each is the same algorithm on all, written with that library's best
@@ -53,4 +57,25 @@ abstract class Library {
 
   /** Counts the trigrams of each source, and lists the sources of each trigram in a hash set. */
   abstract long trigrams(Inputs in);
+
+  /** Finds the distances from a corner of a grid, as the example does. */
+  long paths(Inputs in) {
+    Queue<Step> queue = new PriorityQueue<>(OnObjects.NEAREST);
+    return OnObjects.paths(in, keep(objectList()), queue::add, queue::remove, queue::size);
+  }
+
+  /** Sorts quotes by price, and sums what a large order costs without each venue in turn. */
+  long book(Inputs in) {
+    return OnObjects.book(in, keep(objectList()));
+  }
+
+  /** The library's list of objects, where it has one that sorts. */
+  <T> List<T> objectList() {
+    return new ArrayList<>();
+  }
+
+  final <T> T keep(T container) {
+    kept = container;
+    return container;
+  }
 }

@@ -7,6 +7,7 @@ import dev.snug.examples.life.Cell;
 import dev.snug.examples.life.Life;
 import java.util.ArrayList;
 import java.util.List;
+import org.eclipse.collections.impl.list.mutable.FastList;
 import org.eclipse.collections.impl.map.mutable.UnifiedMap;
 import org.eclipse.collections.impl.map.mutable.primitive.IntIntHashMap;
 import org.eclipse.collections.impl.map.mutable.primitive.IntObjectHashMap;
@@ -271,5 +272,10 @@ final class OnEclipse extends Library {
     totals.forEachKeyValue(
         (trigram, count) -> sum += (long) count * requireNonNull(holders.get(trigram)).size());
     return sum;
+  }
+
+  @Override
+  <T> List<T> objectList() {
+    return new FastList<>();
   }
 }

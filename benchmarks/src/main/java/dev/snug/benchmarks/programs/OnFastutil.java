@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.snug.benchmarks.programs.Rules.Symbol;
 import dev.snug.examples.life.Cell;
 import dev.snug.examples.life.Life;
+import dev.snug.examples.paths.Step;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
@@ -13,6 +14,8 @@ import it.unimi.dsi.fastutil.longs.Long2ObjectLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import it.unimi.dsi.fastutil.objects.Object2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.objects.ObjectArrayList;
+import it.unimi.dsi.fastutil.objects.ObjectHeapPriorityQueue;
 import it.unimi.dsi.fastutil.objects.ObjectOpenHashSet;
 import java.util.ArrayList;
 import java.util.List;
@@ -270,5 +273,16 @@ final class OnFastutil extends Library {
         (int trigram, int count) ->
             sum += (long) count * requireNonNull(holders.get(trigram)).size());
     return sum;
+  }
+
+  @Override
+  long paths(Inputs in) {
+    ObjectHeapPriorityQueue<Step> queue = new ObjectHeapPriorityQueue<>(OnObjects.NEAREST);
+    return OnObjects.paths(in, keep(objectList()), queue::enqueue, queue::dequeue, queue::size);
+  }
+
+  @Override
+  <T> List<T> objectList() {
+    return new ObjectArrayList<>();
   }
 }

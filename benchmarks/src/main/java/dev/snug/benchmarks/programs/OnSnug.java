@@ -2,9 +2,13 @@ package dev.snug.benchmarks.programs;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.snug.benchmarks.contestants.QuoteArrayList;
 import dev.snug.benchmarks.programs.Rules.Symbol;
 import dev.snug.examples.life.CellHashSet;
 import dev.snug.examples.life.Life;
+import dev.snug.examples.paths.Dijkstra;
+import dev.snug.examples.paths.EdgeArrayList;
+import dev.snug.examples.paths.Grid;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -236,5 +240,32 @@ final class OnSnug extends Library {
     totals.forEach(
         (trigram, count) -> sum += (long) count * requireNonNull(holders.get(trigram)).size());
     return sum;
+  }
+
+  @Override
+  long paths(Inputs in) {
+    EdgeArrayList edges = keep(new EdgeArrayList());
+    Grid.edges(in.gridSide, edges::add);
+    return Rules.digest(Dijkstra.distances(edges, in.gridSide * in.gridSide, 0));
+  }
+
+  @Override
+  long book(Inputs in) {
+    QuoteArrayList quotes = keep(new QuoteArrayList());
+    for (int i = 0; i < in.quotes; i++) {
+      quotes.add(Rules.quote(i));
+    }
+    quotes.sortByPrice();
+    long total = 0;
+    for (int venue = 0; venue < Rules.VENUES; venue++) {
+      long bought = 0;
+      for (int i = 0; i < quotes.size() && bought < 200L * in.quotes; i++) {
+        if (quotes.getVenue(i) != venue) {
+          bought += quotes.getSize(i);
+          total += quotes.getPrice(i) * quotes.getSize(i);
+        }
+      }
+    }
+    return total;
   }
 }

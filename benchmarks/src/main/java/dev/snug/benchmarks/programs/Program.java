@@ -20,7 +20,9 @@ record Program(String name, String title, ToLongBiFunction<Library, Inputs> body
           new Program("symbols", "A table of symbols", Library::symbols),
           new Program("cache", "An LRU cache", Library::cache),
           new Program("life", "Life on record keys", Library::life),
-          new Program("trigrams", "A trigram index", Library::trigrams));
+          new Program("trigrams", "A trigram index", Library::trigrams),
+          new Program("paths", "Shortest paths on a grid", Library::paths),
+          new Program("book", "Sorting and scanning quotes", Library::book));
 
   /** Runs the program at each size, and returns a digest of the results. */
   long run(Library library, List<Inputs> sizes) {

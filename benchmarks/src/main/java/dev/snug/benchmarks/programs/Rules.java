@@ -1,14 +1,17 @@
 package dev.snug.benchmarks.programs;
 
+import dev.snug.benchmarks.contestants.Quote;
 import dev.snug.benchmarks.harness.Scramble;
 import dev.snug.examples.life.Cell;
 import dev.snug.examples.life.Life;
+import java.util.Arrays;
 import java.util.List;
 
 /** The parts of the programs that use no container. */
 final class Rules {
   static final int PASSES = 3;
   static final int BASKET = 24;
+  static final int VENUES = 16;
 
   /** The boards of the 8-puzzle that one of them leads to. */
   static final int BOARDS = 181_440;
@@ -59,6 +62,15 @@ final class Rules {
   /** What a cache has to do for a key that it lacks. */
   static long[] load(long key) {
     return new long[] {key >> 8};
+  }
+
+  static Quote quote(int i) {
+    int bits = Scramble.toInt(i);
+    return new Quote(1_000_000 + (bits >>> 14), (bits >>> 4) & 1023, bits & (VENUES - 1));
+  }
+
+  static long digest(double[] distances) {
+    return (long) Arrays.stream(distances).sum();
   }
 
   static List<Cell> acorn() {

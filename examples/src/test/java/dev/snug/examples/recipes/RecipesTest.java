@@ -13,6 +13,7 @@ import dev.snug.examples.recipes.Timeline.Event;
 import dev.snug.examples.recipes.Tree.Node;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -113,5 +114,14 @@ class RecipesTest {
       recent.see(id, 3);
     }
     assertArrayEquals(new long[] {3, 1, 4}, recent.ids.toArray());
+  }
+
+  @Test
+  void aMultimapKeepsEveryValueOfAKey() {
+    Postings postings = new Postings();
+    postings.add(7, 3);
+    postings.add(8, 1);
+    postings.add(7, 3);
+    assertEquals(Map.of(7, IntArrayList.of(3, 3), 8, IntArrayList.of(1)), postings.pages.asMap());
   }
 }

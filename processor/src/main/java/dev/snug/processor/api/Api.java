@@ -56,7 +56,7 @@ public final class Api {
   /** The name of a key parameter: "key" or "element". */
   final String noun;
 
-  /** What the Javadoc calls the container: "map" or "set". */
+  /** What the Javadoc calls the container, such as "map" or "list". */
   final String kind;
 
   /** The methods that the read-only view forwards. */
@@ -71,7 +71,7 @@ public final class Api {
     key = slots.key();
     self = applied(spec.name());
     noun = key.role().noun();
-    kind = isMap() ? "map" : "set";
+    kind = spec.noun();
     callbacks = new Callbacks(members, spec.typeVariables(), typeVariables());
     holes = makeHoles();
   }
@@ -90,6 +90,9 @@ public final class Api {
         ObjectValueMethods.declare(api);
       }
       BulkMapMethods.declare(api);
+    } else if (api.allowsDuplicates()) {
+      ElementMethods.declare(api);
+      Iterators.declare(api);
     } else {
       SetMethods.declare(api);
       Iterators.declare(api);
@@ -99,11 +102,13 @@ public final class Api {
     }
     ComponentMethods.declare(api);
     Traversal.declare(api);
-    SequenceMethods.declare(api);
-    if (spec.order() == Order.INSERTION) {
-      InsertionMethods.declare(api);
-    } else if (api.isSorted()) {
-      SortedMethods.declare(api);
+    switch (spec.order()) {
+      case NONE -> {}
+      case INSERTION -> InsertionMethods.declare(api);
+      case SORTED -> SortedMethods.declare(api);
+      case LIST -> ListMethods.declare(api);
+      case DEQUE -> DequeMethods.declare(api);
+      case HEAP -> QueueMethods.declare(api);
     }
     ViewMethods.declare(api);
     ReadOnlyView.declare(api);
@@ -117,6 +122,7 @@ public final class Api {
             .with("X", self)
             .with("K", key.type())
             .with("key", noun)
+            .with("storeKey", key.store("", "slot", slots.keyWords()))
             .with("newX", CodeBlock.of("new $T$L", spec.name(), diamond()))
             .withLazy("lookup", () -> lookup(noun))
             .withLazy("takeKey", () -> key.take(noun))
@@ -159,7 +165,15 @@ public final class Api {
   }
 
   boolean hasComparator() {
-    return isSorted() && key instanceof ReferenceStorage;
+    return spec.order().compares() && key instanceof ReferenceStorage;
+  }
+
+  boolean allowsDuplicates() {
+    return spec.order().allowsDuplicates();
+  }
+
+  boolean isList() {
+    return spec.order() == Order.LIST;
   }
 
   /** The declarations of the container's type variables, for a static member to repeat. */
@@ -244,7 +258,7 @@ public final class Api {
 
   private Method lookUpObject() {
     TypeName tested = Types.reifiable(key.boxed());
-    boolean takesNull = key instanceof ReferenceStorage && !hasComparator();
+    boolean takesNull = key instanceof ReferenceStorage reference && !reference.refusesNull();
     Template with =
         holes
             .with("Tested", tested)

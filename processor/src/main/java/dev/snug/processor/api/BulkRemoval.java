@@ -69,19 +69,4 @@ final class BulkRemoval {
                 holes.with("view", api.isMap() ? "asMap().keySet()" : "asSet()"),
                 "return $view:L.removeAll(source);"));
   }
-
-  /** A loop that removes each entry for which a condition, which may call the user, holds. */
-  static CodeBlock removeWhere(Api api, CodeBlock condition) {
-    return api.layout.loopAllowingRemoval(
-        api.holes
-            .with("condition", condition)
-            .lines(
-                """
-                boolean unwanted = $condition:L;
-                checkUnchanged(expected);
-                if (unwanted) {
-                  $discard:L
-                }
-                """));
-  }
 }

@@ -27,7 +27,7 @@ final class ComponentMethods {
    * The variables of these methods, and the first names of the packages that they may spell out.
    */
   private static final String RESERVED =
-      "delta dev elements ifAbsent java keys map org previous set size slot value values";
+      "delta deque dev elements ifAbsent java keys list map org previous queue set size slot value values";
 
   private ComponentMethods() {}
 
@@ -37,6 +37,9 @@ final class ComponentMethods {
     }
     if (api.isMap() && api.value() instanceof FlatStorage value) {
       readers(api, value);
+    }
+    if (api.isList() && api.key instanceof FlatStorage element) {
+      ListComponents.declare(api, element);
     }
   }
 
@@ -92,6 +95,16 @@ final class ComponentMethods {
 
   /** A new key goes through the record's constructor, which may check or normalise it. */
   private static void writes(Api api, List<Param> params, Template holes) {
+    if (api.allowsDuplicates()) {
+      api.add(
+          Method.ofPublic(
+                  "add",
+                  "Adds an element by its components, which the record's constructor checks.")
+              .params(params)
+              .returns(TypeName.BOOLEAN, "true")
+              .body(holes, "return add($record:L);"));
+      return;
+    }
     String note = " Takes the components, and builds a record only if they are not found.";
     if (!api.isMap()) {
       api.add(

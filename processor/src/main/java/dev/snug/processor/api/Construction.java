@@ -68,7 +68,22 @@ final class Construction {
             .params(EXPECTED_SIZE)
             .failsWith("IllegalArgumentException", BAD_SIZE)
             .body(api.holes, "ensureCapacity(expectedSize);"));
-    copyConstructor(api);
+    if (api.allowsDuplicates()) {
+      // A heap that is filled in the order of its slots comes out the same.
+      api.add(
+          copy(api)
+              .body(
+                  api.holes,
+                  (api.hasComparator() ? "comparator = other.comparator;\n" : "")
+                      + "addAll(other);"));
+    } else {
+      copyConstructor(api);
+    }
+  }
+
+  private static Method copy(Api api) {
+    return Method.constructor("Creates a copy, which iterates in the same order.", PUBLIC)
+        .param(api.self, "other", "the " + api.kind + " to copy");
   }
 
   private static void copyConstructor(Api api) {
@@ -79,10 +94,7 @@ final class Construction {
     if (api.hasComparator()) {
       copy.add("comparator = other.comparator;\n");
     }
-    api.add(
-        Method.constructor("Creates a copy, which iterates in the same order.", PUBLIC)
-            .param(api.self, "other", "the " + api.kind + " to copy")
-            .body(api.holes, "this(other.smallestAlike(), true);"));
+    api.add(copy(api).body(api.holes, "this(other.smallestAlike(), true);"));
     api.add(
         Method.constructor("Copies every slot.", PRIVATE)
             .param(api.self, "other", "the " + api.kind + " to copy")
@@ -140,9 +152,9 @@ final class Construction {
     String contents = api.isMap() ? "the entries of a map" : "the elements of a collection";
     String order = ", in their natural order even if the source has a comparator";
     api.add(
-        factory(api, "copyOf", api.spec.order() == Order.SORTED ? contents + order : contents, "")
+        factory(api, "copyOf", api.spec.order().compares() ? contents + order : contents, "")
             .param(javaUtilSource(api), "source", "what to copy"));
-    if (api.hasComparator()) {
+    if (api.hasComparator() && api.isSorted()) {
       TypeName sorted =
           api.isMap()
               ? Types.generic("SortedMap", api.key.type(), Types.producer(api.value().boxed()))
@@ -177,7 +189,11 @@ final class Construction {
     Template holes =
         api.holes
             .with("it", api.kind)
-            .with("fill", api.isMap() ? "putAll" : "addAll")
+            .with(
+                "fill",
+                api.isMap()
+                    ? "putAll"
+                    : api.spec.order() == Order.HEAP ? QueueMethods.LOAD : "addAll")
             .with("arguments", arguments);
     return Method.ofPublic(name, "Creates a " + api.kind + " of " + contents + ".")
         .asStatic(api.typeVariables())

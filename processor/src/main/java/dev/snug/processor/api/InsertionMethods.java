@@ -3,12 +3,14 @@ package dev.snug.processor.api;
 import com.palantir.javapoet.TypeName;
 import dev.snug.processor.code.Method;
 import dev.snug.processor.code.Param;
+import dev.snug.processor.storage.SlotOrder;
 
 /** The methods that rearrange a container in insertion order. */
 final class InsertionMethods {
   private InsertionMethods() {}
 
   static void declare(Api api) {
+    SequenceMethods.declare(api);
     api.add(
         Method.ofPublic("moveToLast", "Moves the " + api.noun + " to the end, if it is present.")
             .params(api.soughtKey())
@@ -49,9 +51,7 @@ final class InsertionMethods {
     if (api.key.hasOrder()) {
       api.add(
           Method.ofPublic("sort", "Puts the " + api.noun + "s in ascending order." + afterwards)
-              .body(
-                  api.holes.with("compare", api.key.compare(api.key.wordsAt("", "a"), "b")),
-                  "sortSlots((a, b) -> $compare:L);"));
+              .body(SlotOrder.of(api.key).sort()));
     }
     Callback comparator = api.callbacks.comparator(api.key.role().title(), api.key.type());
     api.add(

@@ -10,12 +10,15 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.snug.processor.code.Members;
 import dev.snug.processor.code.Method;
+import dev.snug.processor.code.Template;
 import dev.snug.processor.code.Types;
 import dev.snug.processor.model.Primitive;
 import dev.snug.processor.storage.PrimitiveStorage;
 import javax.lang.model.element.Modifier;
 
-/** A set's iterator and stream, unboxed wherever the JDK has a type for it and beyond. */
+/**
+ * The iterator and the stream of elements, unboxed wherever the JDK has a type for it and beyond.
+ */
 final class Iterators {
   private Iterators() {}
 
@@ -24,6 +27,7 @@ final class Iterators {
   }
 
   static void declare(Api api) {
+    Template holes = api.holes.with("view", ViewMethods.name(api) + "()");
     api.add(factory(api, "this", true));
     Method stream = Method.ofPublic("stream", "Streams the elements, in iteration order.");
     String doc = "a sequential stream, which knows its size";
@@ -38,18 +42,18 @@ final class Iterators {
     } else {
       stream
           .returns(Types.generic("Stream", api.key.boxed()), doc)
-          .body(api.holes, "return asSet().stream();");
+          .body(holes, "return $view:L.stream();");
     }
     api.addQuery(stream);
     if (isIterable(api)) {
       api.addQuery(
           Method.inherited("spliterator")
               .returns(Types.generic("Spliterator", api.key.type()))
-              .body(api.holes, "return asSet().spliterator();"));
+              .body(holes, "return $view:L.spliterator();"));
     }
   }
 
-  /** The {@code iterator} method, of a set or of its read-only view. */
+  /** The {@code iterator} method, of a container or of its read-only view. */
   static Method factory(Api api, String set, boolean writable) {
     TypeName type;
     ClassName implementation;
@@ -122,20 +126,21 @@ final class Iterators {
         .addModifiers(FINAL)
         .superclass(api.layout.walk())
         .addSuperinterface(implemented)
-        .addField(Members.field(api.self, "set", "The set.").addModifiers(FINAL).build())
+        .addField(
+            Members.field(api.self, api.kind, "The " + api.kind + ".").addModifiers(FINAL).build())
         .addField(
             Members.field(TypeName.BOOLEAN, "writable", "Says " + writable + ".")
                 .addModifiers(FINAL)
                 .build())
         .addMethod(
             Method.constructor("Starts before the first element.")
-                .param(api.self, "set", "the set")
+                .param(api.self, api.kind, "the " + api.kind)
                 .param(TypeName.BOOLEAN, "writable", writable)
                 .body(
-                    api.holes,
+                    api.holes.with("it", api.kind),
                     """
-                    super(set);
-                    this.set = set;
+                    super($it:L);
+                    this.$it:L = $it:L;
                     this.writable = writable;
                     """)
                 .toSpec())
@@ -145,7 +150,8 @@ final class Iterators {
                 .body(api.holes, "return hasNextSlot();")
                 .toSpec())
         .addMethod(
-            next.body(CodeBlock.of("return $L;\n", api.key.load("set.", "nextSlot()"))).toSpec())
+            next.body(CodeBlock.of("return $L;\n", api.key.load(api.kind + ".", "nextSlot()")))
+                .toSpec())
         .addMethod(
             Method.inherited("remove")
                 .body(

@@ -42,7 +42,11 @@ final class KeyQueries {
       getters(api, form, holes);
     }
     Method remove =
-        form.method("remove", api.isMap() ? "Removes a key and its value." : "Removes an element.");
+        api.allowsDuplicates()
+            ? form.method(
+                "removeElement", "Removes the first equal element that an iteration would reach.")
+            : form.method(
+                "remove", api.isMap() ? "Removes a key and its value." : "Removes an element.");
     if (!api.isMap() || api.hasPrimitiveValues()) {
       remove
           .returns(TypeName.BOOLEAN, "whether it was present")

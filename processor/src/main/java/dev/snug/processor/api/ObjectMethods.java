@@ -13,7 +13,11 @@ final class ObjectMethods {
   private ObjectMethods() {}
 
   static void declare(Api api) {
-    equality(api);
+    if (api.allowsDuplicates()) {
+      equalityOfElements(api);
+    } else {
+      equality(api);
+    }
     Template holes =
         api.holes.with(
             "entryHash",
@@ -24,9 +28,17 @@ final class ObjectMethods {
         Method.inherited("hashCode")
             .returns(TypeName.INT)
             .body(
-                holes.with("loop", api.loop(holes, "sum += $entryHash:L;")),
+                holes
+                    .with("start", isInOrder(api) ? 1 : 0)
+                    .with(
+                        "loop",
+                        api.loop(
+                            holes,
+                            isInOrder(api)
+                                ? "sum = 31 * sum + $entryHash:L;"
+                                : "sum += $entryHash:L;")),
                 """
-                int sum = 0;
+                int sum = $start:L;
                 $loop:L
                 return sum;
                 """));
@@ -41,10 +53,49 @@ final class ObjectMethods {
   /** Starts an {@code equals} method. */
   static Method equalsMethod(Api api) {
     return Method.ofPublic(
-            "equals", "Compares entries, in any order, with those of an object of the same class.")
+            "equals",
+            "Compares entries, in "
+                + (isInOrder(api) ? "" : "any ")
+                + "order, with those of an object of the same class.")
         .overriding()
         .param(api.nulls.nullable(Types.OBJECT), "object", "any object")
         .returns(TypeName.BOOLEAN, "whether it is of this class and has the same entries");
+  }
+
+  /** Whether the order counts for {@code equals}, as it does in a {@code List}. */
+  private static boolean isInOrder(Api api) {
+    return api.allowsDuplicates() && !api.spec.order().compares();
+  }
+
+  private static void equalityOfElements(Api api) {
+    Template holes = api.holes.with("Wild", api.wild(api.spec.name()));
+    if (!isInOrder(api)) {
+      api.add(
+          equalsMethod(api)
+              .body(
+                  holes,
+                  "return object instanceof $Wild:T$W&& $Views:T.haveSameElements(asQueue(), (($Wild:T) object).asQueue());"));
+      return;
+    }
+    api.add(
+        equalsMethod(api)
+            .body(
+                holes.with("holdsOther", api.key.holds("slot", api.key.wordsAt("other.", "from"))),
+                """
+        if (!(object instanceof $Wild:T)) {
+          return false;
+        }
+        $X:T other = ($X:T) object;
+        boolean same = other.size == size;
+        int expected = other.modCount;
+        for (int index = 0; same && index < size; index++) {
+          int slot = slotAt(index);
+          int from = other.slotAt(index);
+          same = $holdsOther:L;
+          other.checkUnchanged(expected);
+        }
+        return same;
+        """));
   }
 
   private static void equality(Api api) {

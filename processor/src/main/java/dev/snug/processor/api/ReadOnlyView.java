@@ -43,22 +43,17 @@ final class ReadOnlyView {
     forwarded.add(Method.inherited("hashCode").returns(TypeName.INT));
     forwarded.add(Method.inherited("toString").returns(Types.named("String")));
 
-    Template holes =
-        api.holes
-            .with("it", api.kind)
-            .with("View", api.wild(name))
-            .with("as", "as" + ViewMethods.noun(api));
+    Template holes = api.holes.with("it", api.kind).with("View", api.wild(name));
     List<Method> own = new ArrayList<>();
     if (Cursors.exist(api)) {
       own.addAll(Cursors.factories(api, Cursors.reading(api), api.kind));
     }
     if (!api.isMap()) {
-      own.add(Iterators.factory(api, "set", false));
+      own.add(Iterators.factory(api, api.kind, false));
     }
     Collections.addAll(
         own,
-        ViewMethods.view(api, "Returns a live, unmodifiable view that boxes.")
-            .body(holes, "return $Views:T.readOnly($it:L.$as:L());"),
+        ViewMethods.unmodifiable(api),
         ObjectMethods.equalsMethod(api)
             .body(
                 holes,

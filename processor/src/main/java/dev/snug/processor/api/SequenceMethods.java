@@ -9,16 +9,14 @@ import dev.snug.processor.layout.SequenceLayout;
 import dev.snug.processor.model.Order;
 import dev.snug.processor.storage.Storage;
 
-/** Access by index and at the ends, for the layouts that have an order. */
+/** Access by index and at the ends, for the sets and maps that have an order. */
 final class SequenceMethods {
   private static final String CHECKED_SLOT = "slotAt(checkIndex(index, size))";
 
   private SequenceMethods() {}
 
   static void declare(Api api) {
-    if (!(api.layout instanceof SequenceLayout layout)) {
-      return;
-    }
+
     String absent = api.spec.order() == Order.SORTED ? "{@code -(insertion point) - 1}" : "-1";
     api.addQuery(
         Method.ofPublic(
@@ -35,6 +33,11 @@ final class SequenceMethods {
     } else {
       setMethods(api);
     }
+    forEachReverse(api);
+  }
+
+  static void forEachReverse(Api api) {
+    SequenceLayout layout = (SequenceLayout) api.layout;
     Callback action = api.callbacks.action(Traversal.subject(api), api.entryParams());
     CodeBlock call = action.in(api.holes).lines("$call:L($entryAt:L);");
     api.addQuery(
@@ -44,13 +47,13 @@ final class SequenceMethods {
             .body(Traversal.visit(action, layout.reverseLoopAllowingRemoval(call))));
   }
 
-  private static Method indexed(String name, String summary) {
+  static Method indexed(String name, String summary) {
     return Method.ofPublic(name, summary)
         .params(Param.ofInt("index", "the position"))
         .failsWith("IndexOutOfBoundsException", "unless it is from 0 to {@code size() - 1}");
   }
 
-  private static Method at(String name, Storage storage) {
+  static Method at(String name, Storage storage) {
     String noun = storage.role().noun();
     return indexed(name, "Returns the " + noun + " at a position.")
         .returns(storage.type(), "the " + noun)
@@ -89,10 +92,10 @@ final class SequenceMethods {
     api.add(end(api, "removeLast", "Removes the last", "size - 1", true));
   }
 
-  private static Method orDefault(Api api, String end) {
+  static Method orDefault(Api api, String end) {
     TypeName type = api.nulls.nullable(api.key.type());
     return Method.ofPublic(end + "OrDefault", "Returns the " + end + " element, or a default.")
-        .param(type, "ifEmpty", "what to return if the set is empty")
+        .param(type, "ifEmpty", "what to return if the " + api.kind + " is empty")
         .returns(type, "the element, or {@code ifEmpty}")
         .body(CodeBlock.of("return size == 0 ? ifEmpty : $L();\n", end));
   }

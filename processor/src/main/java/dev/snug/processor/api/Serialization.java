@@ -91,9 +91,7 @@ final class Serialization {
         .declares("IOException", "if the stream fails, is damaged, or holds other types")
         .declares("ClassNotFoundException", "if a class that it names is missing")
         .body(
-            holes.with(
-                "fill",
-                api.key instanceof ReferenceStorage ? deferred(api, holes) : direct(api, holes)),
+            holes.with("fill", placesByUserCode(api) ? deferred(api, holes) : direct(api, holes)),
             """
             $reset:L
             stream.defaultReadObject();
@@ -104,6 +102,12 @@ final class Serialization {
               throw in.invalid(e);
             }
             """);
+  }
+
+  /** In a cyclic graph, such code may run before the fields that it uses have been read. */
+  private static boolean placesByUserCode(Api api) {
+    return api.key instanceof ReferenceStorage
+        && (!api.allowsDuplicates() || api.spec.order().compares());
   }
 
   private static CodeBlock direct(Api api, Template holes) {

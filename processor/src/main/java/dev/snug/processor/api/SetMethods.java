@@ -144,8 +144,7 @@ final class SetMethods {
                         "present",
                         "whether to remove those that it has, or the rest"),
                 "size",
-                BulkRemoval.removeWhere(
-                    api,
+                api.layout.removeWhere(
                     CodeBlock.of(
                         "(other.$L >= 0) == present", Api.find(api.key.wordsAt("", "slot"))))));
     api.add(
@@ -186,15 +185,15 @@ final class SetMethods {
                 .params(BulkRemoval.anyCollection(api)),
             api.holes.lines("checkNotNull(source, \"source\");"),
             "size",
-            BulkRemoval.removeWhere(api, api.holes.expression("!source.contains($keyAt:L)"))));
+            api.layout.removeWhere(api.holes.expression("!source.contains($keyAt:L)"))));
   }
 
-  private static void containsAll(Api api, Param other) {
+  static void containsAll(Api api, Param other) {
     Template holes = api.holes.with("lookupObject", api.lookupObject("object"));
     containsAll(
         api,
         other,
-        "another set",
+        "another " + api.kind,
         api.loopOverOther(
             holes,
             """

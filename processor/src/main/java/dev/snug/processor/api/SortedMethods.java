@@ -10,6 +10,7 @@ final class SortedMethods {
   private SortedMethods() {}
 
   static void declare(Api api) {
+    SequenceMethods.declare(api);
     api.members.helper(
         "search",
         () ->

@@ -53,7 +53,7 @@ final class Traversal {
                 .params(predicate.param()),
             holes.lines("$requireCallback:L"),
             "size",
-            BulkRemoval.removeWhere(api, holes.expression("$call:L($entryAt:L)"))));
+            api.layout.removeWhere(holes.expression("$call:L($entryAt:L)"))));
     matching(api, predicate, each);
   }
 
@@ -142,21 +142,32 @@ final class Traversal {
         .body(CodeBlock.of("return firstSlotWhere(predicate, $L;\n", ending));
   }
 
+  /** No array of a type variable can be created. */
+  static TypeName arrayElement(Api api, Storage storage) {
+    TypeName type = storage.type();
+    return Types.innermost(type) instanceof TypeVariableName
+        ? api.nulls.nullable(Types.reifiable(type))
+        : type;
+  }
+
   /** A method that copies the keys or the values into a new array. */
   static Method toArray(Api api, String name, Storage storage) {
     TypeName type = storage.type();
-    boolean erased = Types.innermost(type) instanceof TypeVariableName;
-    TypeName element = erased ? api.nulls.nullable(Types.reifiable(type)) : type;
+    TypeName element = arrayElement(api, storage);
     Template holes =
         api.holes
             .with("Array", ArrayTypeName.of(element))
             .with("allocate", Types.newArray(element, "size"))
             .with("load", storage.load("", "slot"));
-    return Method.ofPublic(name, "Copies the " + storage.role().plural() + ", in iteration order.")
-        .returns(ArrayTypeName.of(element), "a new array")
-        .body(
-            holes.with("loop", api.loop(holes, "array[count++] = $load:L;")),
-            """
+    Method method =
+        Method.ofPublic(name, "Copies the " + storage.role().plural() + ", in iteration order.")
+            .returns(ArrayTypeName.of(element), "a new array");
+    if (api.isList() && type.isPrimitive()) {
+      return method.body(holes, "return $Arrays:T.copyOf(elements, size);");
+    }
+    return method.body(
+        holes.with("loop", api.loop(holes, "array[count++] = $load:L;")),
+        """
             $Array:T array = $allocate:L;
             int count = 0;
             $loop:L

@@ -12,7 +12,9 @@ import dev.snug.processor.code.Param;
 import dev.snug.processor.code.Template;
 import dev.snug.processor.code.Types;
 import dev.snug.processor.layout.SequenceLayout;
+import dev.snug.processor.model.Order;
 import dev.snug.processor.storage.ReferenceStorage;
+import dev.snug.processor.storage.Role;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -25,11 +27,12 @@ final class ViewMethods {
 
   static void declare(Api api) {
     Template holes = api.holes.with("boxed", newAdapter(api));
-    String factory = api.isSorted() ? "navigable" + noun(api) : api.kind;
+    String factory =
+        api.isSorted() ? "navigable" + noun(api) : api.isList() ? "writableList" : api.kind;
     api.add(
         view(api, "Returns a live, writable view that boxes.")
             .body(holes.with("factory", factory), "return $Views:T.$factory:L(this, $boxed:L);"));
-    if (!api.isMap() && api.layout instanceof SequenceLayout) {
+    if (!api.isMap() && !api.allowsDuplicates() && api.layout instanceof SequenceLayout) {
       api.addQuery(
           Method.ofPublic(
                   "asList",
@@ -39,10 +42,27 @@ final class ViewMethods {
     }
   }
 
-  /** Starts {@code asSet} or {@code asMap}. */
-  static Method view(Api api, String summary) {
+  /** The same on the read-only view. The JDK has no unmodifiable {@code Deque} or {@code Queue}. */
+  static Method unmodifiable(Api api) {
+    String summary = "Returns a live, unmodifiable view that boxes.";
+    Template holes = api.holes.with("view", api.kind + "." + name(api) + "()");
+    if (!api.allowsDuplicates()) {
+      return view(api, summary).body(holes, "return $Views:T.readOnly($view:L);");
+    }
+    String type = api.isList() ? "List" : "Collection";
+    return Method.ofPublic("as" + type, summary)
+        .returns(Types.generic(type, api.key.boxed()), "the view")
+        .body(holes.with("type", type), "return $Collections:T.unmodifiable$type:L($view:L);");
+  }
+
+  /** The method that gives the writable view, such as {@code asSet}. */
+  static String name(Api api) {
+    return "as" + noun(api);
+  }
+
+  private static Method view(Api api, String summary) {
     String type = (api.isSorted() ? "Navigable" : "") + noun(api);
-    return Method.ofPublic("as" + noun(api), summary)
+    return Method.ofPublic(name(api), summary)
         .returns(
             api.isMap()
                 ? Types.generic(type, api.key.boxed(), api.value().boxed())
@@ -50,8 +70,8 @@ final class ViewMethods {
             "the view");
   }
 
-  static String noun(Api api) {
-    return api.isMap() ? "Map" : "Set";
+  private static String noun(Api api) {
+    return Role.title(api.kind);
   }
 
   /** The value type of the adapter. */
@@ -98,7 +118,7 @@ final class ViewMethods {
     methods.add(
         Method.hook("put")
             .params(key, value)
-            .body(api.holes, api.isMap() ? "map.set(key, value);" : "set.add(key);"));
+            .body(api.holes, api.isMap() ? "map.set(key, value);" : owner + "add(key);"));
     if (api.isMap()) {
       methods.add(
           Method.hook("value")
@@ -110,6 +130,23 @@ final class ViewMethods {
               .ints("slot")
               .params(value)
               .body(CodeBlock.of("map.$L(slot, value);\n", setValueInSlot(api))));
+    }
+    if (api.isList()) {
+      methods.add(
+          Method.hook("replace").ints("slot").params(key).body(api.holes, "list.set(slot, key);"));
+      methods.add(
+          Method.hook("insert")
+              .ints("index")
+              .params(key)
+              .body(api.holes, "list.addAt(index, key);"));
+      methods.add(
+          Method.hook("insertAll")
+              .ints("index")
+              .param(Construction.javaUtilSource(api), "source", "")
+              .body(api.holes, "list.addAllAt(index, source);"));
+    } else if (api.spec.order() == Order.DEQUE) {
+      methods.add(
+          Method.hook("insert").ints("index").params(key).body(api.holes, "deque.addFirst(key);"));
     }
     if (api.key instanceof ReferenceStorage reference && reference.hasEquivalence()) {
       methods.add(
@@ -156,6 +193,9 @@ final class ViewMethods {
 
   /** When the container is known to take two keys for the same just if they are equal. */
   private static Optional<String> usesEquals(Api api, String owner) {
+    if (api.allowsDuplicates()) {
+      return Optional.empty();
+    }
     if (!(api.key instanceof ReferenceStorage key)) {
       return api.isSorted() && api.key.runsUserCode(true) ? Optional.empty() : Optional.of("true");
     }

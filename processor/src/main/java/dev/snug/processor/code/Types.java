@@ -24,13 +24,13 @@ public final class Types {
               """
               CharSequence ClassCastException ClassNotFoundException Comparable Double Float
               IllegalArgumentException IndexOutOfBoundsException Iterable Long Math Object
-              RuntimeException String StringBuilder UnsupportedOperationException Void
+              RuntimeException String StringBuilder System UnsupportedOperationException Void
               """,
               "java.io",
               "IOException ObjectInputStream ObjectOutputStream ObjectStreamField Serializable",
               "java.util",
               """
-              Arrays Collection Comparator Iterator List Map NavigableMap NavigableSet
+              Arrays BitSet Collection Collections Comparator Deque Iterator List Map NavigableMap NavigableSet Queue
               NoSuchElementException Objects PrimitiveIterator Set SortedMap SortedSet Spliterator
               """,
               "java.util.stream",
@@ -41,6 +41,12 @@ public final class Types {
               InsertionTable Ordering PendingEntries Records SequenceWalk Streams Tags TwoWayWalk
               Views
               """,
+              "java.util.function",
+              "IntToLongFunction",
+              "dev.snug.runtime.dense",
+              "HeapTable HeapWalk ListTable RingTable",
+              "dev.snug.runtime.sort",
+              "Ranks Sorting",
               "dev.snug.runtime.linear",
               "LinearTable LinearWalk",
               "dev.snug.runtime.paged",

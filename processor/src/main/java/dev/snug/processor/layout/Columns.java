@@ -1,5 +1,6 @@
 package dev.snug.processor.layout;
 
+import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
 import dev.snug.processor.code.Members;
@@ -61,15 +62,58 @@ record Columns(List<Column> all) {
         Method.hook("moveSlots")
             .ints("from", "to", "count")
             .body(each(column -> copy(column, column.name(), "count"))));
-    members.add(
-        Method.hook("reallocateSlots")
-            .ints("slots", "from", "to", "count")
-            .body(
-                CodeBlock.of(
-                    "$L$L$L",
-                    allocate(),
-                    each(column -> copy(column, column.newName(), "count")),
-                    replace())));
+    members.add(reallocateHook());
+  }
+
+  Method reallocateHook() {
+    return Method.hook("reallocateSlots")
+        .ints("slots", "from", "to", "count")
+        .body(
+            CodeBlock.of(
+                "$L$L$L",
+                allocate(),
+                each(column -> copy(column, column.newName(), "count")),
+                replace()));
+  }
+
+  /** The capacity of a layout that can use every slot. */
+  Method capacityHook() {
+    Column first = all.get(0);
+    return Method.inherited("capacity")
+        .returns(TypeName.INT)
+        .body(
+            CodeBlock.of(
+                "return $L.length$L;\n",
+                first.name(),
+                first.stride() == 1 ? "" : " / " + first.stride()));
+  }
+
+  /** The method by which the runtime reorders a list. It allocates before it writes. */
+  Method permuteHook() {
+    return Method.hook("permuteSlots")
+        .param(ArrayTypeName.of(TypeName.INT), "order", "")
+        .body(
+            Template.EMPTY
+                .with("allocate", allocate())
+                .with("transfer", transfer(Column::newName, "from", "to"))
+                .with(
+                    "copyBack",
+                    each(
+                        column ->
+                            CodeBlock.of(
+                                "$1T.arraycopy($2L, 0, $3L, 0, $2L.length);\n",
+                                System.class,
+                                column.newName(),
+                                column.name()))),
+            """
+            int slots = order.length;
+            $allocate:L
+            for (int to = 0; to < slots; to++) {
+              int from = order[to];
+              $transfer:L
+            }
+            $copyBack:L
+            """);
   }
 
   /**

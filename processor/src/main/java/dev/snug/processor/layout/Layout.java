@@ -4,7 +4,7 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import dev.snug.processor.code.Members;
 import dev.snug.processor.code.Template;
-import dev.snug.processor.model.Order;
+import dev.snug.processor.model.ContainerSpec;
 import dev.snug.processor.storage.Column;
 import dev.snug.processor.storage.Slots;
 import java.util.List;
@@ -18,14 +18,17 @@ import java.util.Optional;
  * Removal is {@code deleteSlot}.
  */
 public interface Layout {
-  static Layout of(Order order, Slots slots, Members members) {
-    return switch (order) {
+  static Layout of(ContainerSpec spec, Slots slots, Members members) {
+    return switch (spec.order()) {
       case NONE ->
           LinearLayout.suits(slots)
               ? new LinearLayout(slots, members)
               : new HashLayout(slots, members);
       case INSERTION -> new InsertionLayout(slots, members);
       case SORTED -> new SortedLayout(slots, members);
+      case LIST -> new ListLayout(slots, members);
+      case DEQUE -> new RingLayout(slots, members);
+      case HEAP -> new HeapLayout(slots, members, spec.descending());
     };
   }
 
@@ -52,7 +55,10 @@ public interface Layout {
   /** Adds {@code find}, what {@link #insert} calls, and the methods that the runtime calls. */
   void declare();
 
-  /** Takes a slot for a key that was not found, stores the key there, and gives the slot. */
+  /**
+   * Takes a slot for a key that was not found, stores the key there, and gives the slot. Where
+   * duplicates are allowed, it adds any element and gives nothing.
+   */
   CodeBlock insert(List<CodeBlock> words);
 
   /**
@@ -87,6 +93,24 @@ public interface Layout {
                 }
                 """);
     return CodeBlock.of("int expected = modCount;\n$L", loop("", "slot", checked));
+  }
+
+  /**
+   * Statements that remove each {@code slot} for which a condition, which may call the user, holds.
+   */
+  default CodeBlock removeWhere(CodeBlock condition) {
+    return loopAllowingRemoval(
+        Template.EMPTY
+            .with("condition", condition)
+            .with("discard", discard())
+            .lines(
+                """
+                boolean unwanted = $condition:L;
+                checkUnchanged(expected);
+                if (unwanted) {
+                  $discard:L
+                }
+                """));
   }
 
   /** Whether a write in a batch differs from a single one. */

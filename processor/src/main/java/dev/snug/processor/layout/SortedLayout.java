@@ -10,6 +10,7 @@ import dev.snug.processor.code.Template;
 import dev.snug.processor.code.Types;
 import dev.snug.processor.storage.Column;
 import dev.snug.processor.storage.ReferenceStorage;
+import dev.snug.processor.storage.SlotOrder;
 import dev.snug.processor.storage.Slots;
 import dev.snug.processor.storage.Storage;
 import java.util.List;
@@ -85,6 +86,14 @@ final class SortedLayout extends SequenceLayout {
             .ints("a", "b")
             .returns(TypeName.INT)
             .body(CodeBlock.of("return $L;\n", key.compare(key.wordsAt("", "a"), "b"))));
+    SlotOrder.of(key)
+        .rank()
+        .ifPresent(
+            rank ->
+                members.add(
+                    Method.hook("ranksOfSlots")
+                        .returns(Types.named("IntToLongFunction"))
+                        .body(CodeBlock.of("return slot -> $L;\n", rank.value()))));
     members.add(
         Method.hook("copyKey")
             .ints("from", "to")

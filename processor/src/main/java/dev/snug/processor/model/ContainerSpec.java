@@ -8,9 +8,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * One valid request: all that is needed to write one class.
  *
- * @param key the key of a map or the element of a set; a {@link Reference} if there is an
+ * @param descending whether a queue hands out its greatest element first
+ * @param key the key of a map or the element of anything else; a {@link Reference} if there is an
  *     equivalence
- * @param value null for a set
+ * @param value null unless it is a map
  * @param typeVariables those of the key, then those of the value, with their bounds. Each is named
  *     by one capital letter and perhaps digits, and hides no class that the container names
  * @param suppressedWarnings the {@code @SuppressWarnings} keys that merely naming the user's types
@@ -21,6 +22,7 @@ public record ContainerSpec(
     Origin origin,
     boolean isPublic,
     Order order,
+    boolean descending,
     StoredType key,
     @Nullable StoredType value,
     List<TypeVariableName> typeVariables,
@@ -30,5 +32,10 @@ public record ContainerSpec(
   public ContainerSpec {
     typeVariables = List.copyOf(typeVariables);
     suppressedWarnings = List.copyOf(suppressedWarnings);
+  }
+
+  /** What the Javadoc calls the container, such as "map" or "list". */
+  public String noun() {
+    return order.noun(value != null);
   }
 }

@@ -13,7 +13,7 @@ import javax.lang.model.element.TypeElement;
  */
 public final class Claims {
   /** Snug's own annotations. */
-  public static final Set<String> OWN = with(Requests.ANNOTATIONS, EarlierClass.GENERATED);
+  public static final Set<String> OWN = with(Request.ANNOTATIONS, EarlierClass.GENERATED);
 
   /** Those and {@code @NullMarked}. */
   public static final Set<String> ALL = with(OWN, Scope.NULL_MARKED);

@@ -3,8 +3,11 @@ package dev.snug.processor.read;
 import dev.snug.processor.model.Order;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.annotation.processing.Messager;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.AnnotationValue;
@@ -18,9 +21,27 @@ import org.jspecify.annotations.Nullable;
 
 /** One annotation as written, and what was found wrong with it. Good for one round. */
 public final class Request {
-  static final String SET = "dev.snug.GenerateArraySet";
-  static final String MAP = "dev.snug.GeneratePrimitiveMap";
-  static final String REPEATED = ".List";
+  private static final String MAP = "dev.snug.GeneratePrimitiveMap";
+
+  /** Each annotation, with the order that it has unless it says otherwise. */
+  private static final Map<String, Order> ORDERS =
+      Map.of(
+          MAP,
+          Order.NONE,
+          "dev.snug.GenerateArraySet",
+          Order.INSERTION,
+          "dev.snug.GenerateArrayList",
+          Order.LIST,
+          "dev.snug.GenerateArrayDeque",
+          Order.DEQUE,
+          "dev.snug.GeneratePriorityQueue",
+          Order.HEAP);
+
+  /** The annotations that ask for a class, and those that hold them when they are repeated. */
+  static final Set<String> ANNOTATIONS =
+      ORDERS.keySet().stream()
+          .flatMap(name -> Stream.of(name, name + ".List"))
+          .collect(Collectors.toUnmodifiableSet());
 
   /** What javac gives in place of a value that it could not resolve. */
   private static final String ERROR = "<error>";
@@ -47,9 +68,9 @@ public final class Request {
     List<Request> requests = new ArrayList<>();
     for (AnnotationMirror annotation : element.getAnnotationMirrors()) {
       String name = nameOf(annotation);
-      if (name.equals(SET) || name.equals(MAP)) {
+      if (ORDERS.containsKey(name)) {
         requests.add(new Request(element, annotation, 0));
-      } else if (name.equals(SET + REPEATED) || name.equals(MAP + REPEATED)) {
+      } else if (ANNOTATIONS.contains(name)) {
         AnnotationValue repeated = Mirrors.written(annotation, "value");
         if (repeated != null && repeated.getValue() instanceof List<?> items) {
           for (int i = 0; i < items.size(); i++) {
@@ -96,7 +117,7 @@ public final class Request {
     return nameOf(annotation).equals(MAP);
   }
 
-  /** The attribute that names a map's keys or a set's elements. */
+  /** The attribute that names a map's keys or the elements of anything else. */
   String keyAttribute() {
     return isMap() ? "key" : "value";
   }
@@ -124,7 +145,7 @@ public final class Request {
   Order order() {
     VariableElement constant = value("order", VariableElement.class);
     if (constant == null) {
-      return isMap() ? Order.NONE : Order.INSERTION;
+      return Objects.requireNonNull(ORDERS.get(nameOf(annotation)));
     }
     return Order.valueOf(constant.getSimpleName().toString());
   }
@@ -133,6 +154,10 @@ public final class Request {
   String name() {
     String name = value("name", String.class);
     return name == null ? "" : name;
+  }
+
+  boolean descending() {
+    return Objects.equals(value("descending", Boolean.class), true);
   }
 
   boolean flatten() {
@@ -145,8 +170,9 @@ public final class Request {
     TypeMirror equivalence = type(EquivalenceReader.ATTRIBUTE);
     return typeAttributes().stream()
             .map(attribute -> Mirrors.name(Objects.requireNonNull(typeOrAnnotated(attribute))))
-            .collect(Collectors.joining(" to ", isMap() ? "a map of " : "a set of ", " in order "))
-        + order()
+            .collect(Collectors.joining(" to ", "a " + order().noun(isMap()) + " of ", ""))
+        + (order().allowsDuplicates() ? "" : " in order " + order())
+        + (descending() ? " in descending order" : "")
         + (equivalence == null ? "" : " by " + Mirrors.name(equivalence))
         + (flatten() ? "" : " without flattening");
   }

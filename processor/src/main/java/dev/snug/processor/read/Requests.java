@@ -25,11 +25,6 @@ import javax.lang.model.util.ElementFilter;
  * and each use of them would be one more error.
  */
 public final class Requests {
-  /** The annotations that ask for a class. */
-  static final Set<String> ANNOTATIONS =
-      Set.of(
-          Request.SET, Request.SET + Request.REPEATED, Request.MAP, Request.MAP + Request.REPEATED);
-
   /** Which of a site's requests is meant. */
   private record Id(Site site, int index) {}
 
@@ -56,7 +51,7 @@ public final class Requests {
     }
     List<Element> annotated = new ArrayList<>();
     for (TypeElement annotation : annotations) {
-      if (ANNOTATIONS.contains(annotation.getQualifiedName().toString())) {
+      if (Request.ANNOTATIONS.contains(annotation.getQualifiedName().toString())) {
         annotated.addAll(round.getElementsAnnotatedWith(annotation));
       }
     }

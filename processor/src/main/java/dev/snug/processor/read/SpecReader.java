@@ -84,6 +84,7 @@ final class SpecReader {
         earlier.origin(),
         isPublic || earlier.mustStayPublic(),
         request.order(),
+        request.descending(),
         key.apply(variables),
         value == null ? null : value.apply(variables),
         variables.declared(),
@@ -123,7 +124,9 @@ final class SpecReader {
             Fault.WRAPPER_KEY, request.keyAttribute(), Mirrors.name(key), primitive.typeName());
       }
     }
-    if (key.getKind() == TypeKind.ARRAY && request.type(EquivalenceReader.ATTRIBUTE) == null) {
+    if (key.getKind() == TypeKind.ARRAY
+        && !request.order().allowsDuplicates()
+        && request.type(EquivalenceReader.ATTRIBUTE) == null) {
       request.reject(
           Fault.ARRAY_KEY,
           request.keyAttribute(),

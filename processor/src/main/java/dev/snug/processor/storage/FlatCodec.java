@@ -83,10 +83,12 @@ record FlatCodec(Packing packing, Members members) {
     if (!(type instanceof FlatRecord flat)) {
       return source.apply(new Leaf(path, type));
     }
-    CodeBlock arguments =
-        flat.components().stream()
-            .map(part -> assemble(Leaf.append(path, part.name()), part.type(), source))
-            .collect(CodeBlock.joining(",$W"));
+    return construct(flat, part -> assemble(Leaf.append(path, part.name()), part.type(), source));
+  }
+
+  /** A record of the components that {@code source} gives. */
+  static CodeBlock construct(FlatRecord flat, Function<FlatRecord.Component, CodeBlock> source) {
+    CodeBlock arguments = flat.components().stream().map(source).collect(CodeBlock.joining(",$W"));
     return CodeBlock.of("new $T($L)", flat.typeName(), arguments);
   }
 

@@ -5,7 +5,9 @@ import dev.snug.processor.model.FlatEnum;
 import dev.snug.processor.model.FlatRecord;
 import dev.snug.processor.model.Primitive;
 import dev.snug.processor.model.StoredType;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -18,8 +20,9 @@ final class FlatOrder {
 
   private final List<Part> parts;
 
-  FlatOrder(StoredType type) {
-    parts = parts(List.of(), type).toList();
+  /** The order of the whole type, or of the component at a path. */
+  FlatOrder(List<String> path, StoredType type) {
+    parts = parts(path, type).toList();
   }
 
   private static Stream<Part> parts(List<String> path, StoredType type) {
@@ -31,6 +34,31 @@ final class FlatOrder {
 
   boolean callsCompareTo() {
     return parts.stream().anyMatch(part -> part.type() instanceof FlatRecord);
+  }
+
+  Optional<Rank> rank(FlatCodec codec, List<CodeBlock> words) {
+    if (parts.size() == 2
+        && codec.packing().words().stream().mapToInt(List::size).sum() == 2
+        && parts.stream().allMatch(part -> part.type() == Primitive.INT)) {
+      // The commonest case, in a third of the instructions: the first lies in the low half.
+      return Optional.of(
+          new Rank(
+              CodeBlock.of("($T.rotateLeft($L, 32) ^ 0x80000000L)", Long.class, words.get(0)),
+              true));
+    }
+    List<Rank.Digit> digits = new ArrayList<>();
+    for (Part part : parts) {
+      if (part.type() instanceof Primitive primitive) {
+        CodeBlock value = codec.unpack(part.path(), primitive, words);
+        digits.add(Rank.Digit.of(primitive, value));
+      } else if (part.type() instanceof FlatEnum) {
+        CodeBlock ordinal = CodeBlock.of("($L)", codec.ordinal(part.path(), words));
+        digits.add(new Rank.Digit(ordinal, codec.packing().fieldAt(part.path()).bits(), false));
+      } else {
+        break;
+      }
+    }
+    return Rank.of(digits, digits.size() == parts.size());
   }
 
   /** The body of a method that compares two things given as words. */

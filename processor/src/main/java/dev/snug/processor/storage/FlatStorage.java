@@ -13,6 +13,7 @@ import dev.snug.processor.model.StoredType;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /**
@@ -38,7 +39,7 @@ public final class FlatStorage implements Storage {
     this.nulls = nulls;
     packing = Packing.of(leaves());
     codec = new FlatCodec(packing, members);
-    order = new FlatOrder(type);
+    order = new FlatOrder(List.of(), type);
     nullChecks = new FlatNulls(type);
     if (!nullChecks.isSingle()) {
       // The record may declare a component nullable, which the checks here rule out.
@@ -68,6 +69,27 @@ public final class FlatStorage implements Storage {
   /** One component of the record in a slot. */
   public CodeBlock loadComponent(FlatRecord.Component component, String slot) {
     return codec.unpack(List.of(component.name()), component.type(), wordsAt("", slot));
+  }
+
+  /** A new record that differs in one component from the one in a slot. */
+  public CodeBlock loadWith(FlatRecord.Component changed, CodeBlock value, String slot) {
+    return FlatCodec.construct(
+        (FlatRecord) type,
+        component -> component.equals(changed) ? value : loadComponent(component, slot));
+  }
+
+  /** The order of the slots by one component, whose comparison is a helper of the given name. */
+  public SlotOrder orderBy(FlatRecord.Component component, String helper) {
+    FlatOrder by = new FlatOrder(List.of(component.name()), component.type());
+    Supplier<Method> compare =
+        () ->
+            Method.ofPrivate(helper, "Compares two slots by one component.")
+                .params(Param.ofInt("a", "one slot"), Param.ofInt("b", "another"))
+                .returns(TypeName.INT, "negative, zero or positive, as a comparator does")
+                .body(by.ofWords(codec, wordsAt("", "a"), wordsAt("", "b")));
+    return new SlotOrder(
+        by.rank(codec, wordsAt("", "slot")),
+        () -> CodeBlock.of("$L(a, b)", members.helper(helper, compare)));
   }
 
   /** The words of a record whose leaves are given one by one. */
@@ -252,6 +274,11 @@ public final class FlatStorage implements Storage {
                 .returns(TypeName.INT, "negative, zero or positive, as a comparator does")
                 .body(order.ofWords(codec, Param.names(words(role.noun())), wordsAt("", "slot"))));
     return CodeBlock.of("compare($L, $L)", CodeBlock.join(words, ",$W"), slot);
+  }
+
+  @Override
+  public Optional<Rank> rank(List<CodeBlock> words) {
+    return order.rank(codec, words);
   }
 
   @Override

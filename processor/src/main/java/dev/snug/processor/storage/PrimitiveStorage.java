@@ -103,6 +103,11 @@ public record PrimitiveStorage(Role role, Primitive primitive, @Nullable Pairs p
   }
 
   @Override
+  public Optional<Rank> rank(List<CodeBlock> words) {
+    return Rank.of(List.of(Rank.Digit.of(primitive, words.get(0))), true);
+  }
+
+  @Override
   public CodeBlock compareThings(String a, String b) {
     return Primitives.compare(primitive, CodeBlock.of(a), CodeBlock.of(b));
   }

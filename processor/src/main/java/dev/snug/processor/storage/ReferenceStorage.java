@@ -11,6 +11,7 @@ import dev.snug.processor.code.Param;
 import dev.snug.processor.code.Template;
 import dev.snug.processor.code.Types;
 import dev.snug.processor.model.KeyEquivalence;
+import dev.snug.processor.model.Order;
 import dev.snug.processor.model.Reference;
 import java.util.List;
 import java.util.Optional;
@@ -24,7 +25,8 @@ public final class ReferenceStorage implements Storage {
   private final Role role;
   private final Reference reference;
   private final @Nullable KeyEquivalence equivalence;
-  private final boolean sortedKey;
+  private final boolean refusesNull;
+  private final boolean hasComparator;
   private final Members members;
   private final Nulls nulls;
   private final TypeName type;
@@ -33,24 +35,25 @@ public final class ReferenceStorage implements Storage {
   /**
    * Declares what the storage always needs.
    *
-   * @param sortedKey whether null is refused and the container has a {@code comparator} field
+   * @param order how the container arranges these; {@code NONE} for values
    */
   ReferenceStorage(
       Role role,
       Reference reference,
       @Nullable KeyEquivalence equivalence,
-      boolean sortedKey,
+      Order order,
       Members members,
       Nulls nulls) {
     this.role = role;
     this.reference = reference;
     this.equivalence = equivalence;
-    this.sortedKey = sortedKey;
+    refusesNull = order.refusesNull();
+    hasComparator = order.compares();
     this.members = members;
     this.nulls = nulls;
     TypeName plain = reference.typeName();
     // With a type variable, the user says whether it admits null.
-    type = sortedKey || plain instanceof TypeVariableName ? plain : nulls.nullable(plain);
+    type = refusesNull || plain instanceof TypeVariableName ? plain : nulls.nullable(plain);
     holes = Template.EMPTY.with("T", type).with("it", role.noun());
 
     // Unused slots hold null whatever the type says, and identity is a short cut to equality.
@@ -101,6 +104,10 @@ public final class ReferenceStorage implements Storage {
     return equivalence == null && reference.typeName().equals(Types.named("String"));
   }
 
+  public boolean refusesNull() {
+    return refusesNull;
+  }
+
   public boolean hasEquivalence() {
     return equivalence != null;
   }
@@ -126,7 +133,7 @@ public final class ReferenceStorage implements Storage {
   @Override
   public String description() {
     StringBuilder text = new StringBuilder(role.title()).append("s are stored as references");
-    text.append(sortedKey ? " and must not be null." : " and may be null.");
+    text.append(refusesNull ? " and must not be null." : " and may be null.");
     if (equivalence != null) {
       text.append(" They are compared by {@code ")
           .append(equivalence.className().simpleName())
@@ -155,12 +162,12 @@ public final class ReferenceStorage implements Storage {
   @Override
   public CodeBlock take(String name) {
     String message = "The " + role.noun() + " must not be null";
-    return sortedKey ? CodeBlock.of("checkNotNull($L, $S);\n", name, message) : CodeBlock.of("");
+    return refusesNull ? CodeBlock.of("checkNotNull($L, $S);\n", name, message) : CodeBlock.of("");
   }
 
   @Override
   public Optional<CodeBlock> isStorable(String name) {
-    return sortedKey ? Optional.of(CodeBlock.of("$L != null", name)) : Optional.empty();
+    return refusesNull ? Optional.of(CodeBlock.of("$L != null", name)) : Optional.empty();
   }
 
   @Override
@@ -291,7 +298,7 @@ public final class ReferenceStorage implements Storage {
         .returns(TypeName.INT, "negative, zero or positive, as a comparator does")
         .body(
             holes,
-            sortedKey
+            hasComparator
                 ? "return comparator != null ? comparator.compare(a, b) : " + natural + ";"
                 : "return " + natural + ";");
   }

@@ -29,25 +29,25 @@ public record Slots(Storage key, Optional<Storage> value) {
           new PrimitiveStorage(Role.KEY, key, pairs),
           Optional.of(new PrimitiveStorage(Role.VALUE, value, pairs)));
     }
-    boolean sorted = spec.order() == Order.SORTED;
+
     return new Slots(
-        storage(keyRole, spec.key(), spec.equivalence(), sorted, members, nulls),
+        storage(keyRole, spec.key(), spec.equivalence(), spec.order(), members, nulls),
         Optional.ofNullable(spec.value())
-            .map(value -> storage(Role.VALUE, value, null, false, members, nulls)));
+            .map(value -> storage(Role.VALUE, value, null, Order.NONE, members, nulls)));
   }
 
   private static Storage storage(
       Role role,
       StoredType type,
       @Nullable KeyEquivalence equivalence,
-      boolean sortedKey,
+      Order order,
       Members members,
       Nulls nulls) {
     if (type instanceof Primitive primitive) {
       return new PrimitiveStorage(role, primitive, null);
     }
     if (type instanceof Reference reference) {
-      return new ReferenceStorage(role, reference, equivalence, sortedKey, members, nulls);
+      return new ReferenceStorage(role, reference, equivalence, order, members, nulls);
     }
     return new FlatStorage(role, type, members, nulls);
   }

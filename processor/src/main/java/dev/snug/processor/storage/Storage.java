@@ -93,6 +93,11 @@ public interface Storage {
   /** The same for two variables of the {@link #type}. */
   CodeBlock compareThings(String a, String b);
 
+  /** The rank of some words in that order, if it starts with a primitive or an enum. */
+  default Optional<Rank> rank(List<CodeBlock> words) {
+    return Optional.empty();
+  }
+
   /** Whether {@link #compare} can work without a comparator. */
   default boolean hasOrder() {
     return true;

@@ -26,7 +26,7 @@ public final class ContainerWriter {
     Members members = new Members(spec.name(), userNames.unhideable());
     Nulls nulls = new Nulls(spec.nullness());
     Slots slots = Slots.of(spec, members, nulls);
-    Layout layout = Layout.of(spec.order(), slots, members);
+    Layout layout = Layout.of(spec, slots, members);
     Api.declare(spec, slots, layout, members, nulls);
     layout.declare();
     // The output is Java 8, and serialPersistentFields is read by reflection.
@@ -36,7 +36,7 @@ public final class ContainerWriter {
     TypeSpec.Builder type =
         Members.documented(
                 TypeSpec.classBuilder(spec.name()),
-                javadoc(slots, layout),
+                javadoc(spec, slots, layout),
                 spec.typeVariables().stream().map(nulls::declare).toList())
             .addModifiers(Modifier.FINAL)
             .superclass(layout.base());
@@ -73,12 +73,11 @@ public final class ContainerWriter {
     return annotation.addMember("request", "$S", origin.request()).build();
   }
 
-  private static String javadoc(Slots slots, Layout layout) {
-    String what = slots.value().isPresent() ? "map" : "set";
+  private static String javadoc(ContainerSpec spec, Slots slots, Layout layout) {
     int bytes = slots.all().stream().mapToInt(Storage::bytes).sum();
     return String.join(
         "\n\n<p>",
-        "A " + what + " in flat arrays. " + layout.description(),
+        "A " + spec.noun() + " in flat arrays. " + layout.description(),
         slots.all().stream().map(Storage::description).collect(Collectors.joining(" ")),
         "A slot takes "
             + bytes

@@ -8,7 +8,6 @@ import dev.snug.tests.support.Handle;
 import dev.snug.tests.support.Kind.Storage;
 import dev.snug.tests.support.Subject;
 import java.lang.reflect.Method;
-import java.lang.reflect.RecordComponent;
 import java.util.AbstractMap.SimpleImmutableEntry;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -148,18 +147,7 @@ record Call(Method method, Object target, Handle handle, Model model, Random ran
 
   List<Object> keyArguments(Object key) {
     boolean byComponent = key instanceof Record && !method.getParameterTypes()[0].isInstance(key);
-    return byComponent ? leaves(key) : Collections.singletonList(key);
-  }
-
-  private static List<Object> leaves(Object value) {
-    if (!(value instanceof Record)) {
-      return List.of(value);
-    }
-    List<Object> leaves = new ArrayList<>();
-    for (RecordComponent component : value.getClass().getRecordComponents()) {
-      leaves.addAll(leaves(Dynamic.invoke(component.getAccessor(), value)));
-    }
-    return leaves;
+    return byComponent ? Dynamic.leaves(key) : Collections.singletonList(key);
   }
 
   void expect(Object expected, Object... arguments) {

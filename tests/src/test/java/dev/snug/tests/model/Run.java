@@ -2,16 +2,13 @@ package dev.snug.tests.model;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.snug.tests.support.Dynamic;
 import dev.snug.tests.support.Handle;
 import dev.snug.tests.support.Subject;
 import java.lang.reflect.Method;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.Collectors;
 
 /** One seeded sequence of calls on a container, its read-only view and its model. */
 final class Run {
@@ -45,8 +42,8 @@ final class Run {
 
   /** Plays a round for each number of keys in play, calling each method so many times in it. */
   void play(int passes, int... ranges) {
-    List<Method> methods = methodsOf(subject.type());
-    List<Method> queries = methodsOf(readOnly.getClass());
+    List<Method> methods = Dynamic.publicMethods(subject.type());
+    List<Method> queries = Dynamic.publicMethods(readOnly.getClass());
     assertEquals(List.of(), queries.stream().filter(operations::isWrite).toList());
     for (int wanted : ranges) {
       int range = Math.min(wanted, subject.key().count());
@@ -116,12 +113,5 @@ final class Run {
     original.container().clear();
     original.fill(0, 2);
     model.assertHeldBy(handle);
-  }
-
-  private static List<Method> methodsOf(Class<?> type) {
-    return Arrays.stream(type.getMethods())
-        .filter(method -> method.getDeclaringClass() != Object.class && !method.isBridge())
-        .sorted(Comparator.comparing(Method::toString))
-        .collect(Collectors.toCollection(ArrayList::new));
   }
 }

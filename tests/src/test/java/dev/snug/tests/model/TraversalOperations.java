@@ -97,18 +97,7 @@ final class TraversalOperations {
     assertEquals(c.subject().isOrdered(), spliterator.hasCharacteristics(Spliterator.ORDERED));
     List<Object> actual = new ArrayList<>();
     spliterator.forEachRemaining(actual::add);
-    assertEquals(c.model().keys().stream().map(TraversalOperations::widen).toList(), actual);
-  }
-
-  private static Object widen(Object element) {
-    if (element instanceof Character character) {
-      return (int) character;
-    } else if (element instanceof Float real) {
-      return (double) real;
-    }
-    return element instanceof Byte || element instanceof Short
-        ? ((Number) element).intValue()
-        : element;
+    assertEquals(c.model().keys().stream().map(Dynamic::widen).toList(), actual);
   }
 
   private static void iterate(Call c) {

@@ -8,8 +8,11 @@ import java.lang.reflect.Executable;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
+import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -60,6 +63,38 @@ public final class Dynamic {
       throw new AssertionError(
           "Cannot call " + executable + " with " + Arrays.toString(arguments), e);
     }
+  }
+
+  /** All but those of {@code Object}, in an order that is the same on every run. */
+  public static List<Method> publicMethods(Class<?> type) {
+    return Arrays.stream(type.getMethods())
+        .filter(method -> method.getDeclaringClass() != Object.class && !method.isBridge())
+        .sorted(Comparator.comparing(Method::toString))
+        .collect(Collectors.toCollection(ArrayList::new));
+  }
+
+  /** A record's components, with nested records spelled out. */
+  public static List<Object> leaves(Object value) {
+    if (!(value instanceof Record)) {
+      return new ArrayList<>(Collections.singletonList(value));
+    }
+    List<Object> leaves = new ArrayList<>();
+    for (RecordComponent component : value.getClass().getRecordComponents()) {
+      leaves.addAll(leaves(invoke(component.getAccessor(), value)));
+    }
+    return leaves;
+  }
+
+  /** An element as a stream gives it. */
+  public static Object widen(Object element) {
+    if (element instanceof Character character) {
+      return (int) character;
+    } else if (element instanceof Float real) {
+      return (double) real;
+    }
+    return element instanceof Byte || element instanceof Short
+        ? ((Number) element).intValue()
+        : element;
   }
 
   /** The elements of an array of any type. */

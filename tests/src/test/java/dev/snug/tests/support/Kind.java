@@ -116,6 +116,8 @@ public enum Kind {
     Comparator<?> order =
         switch (this) {
           case CELL, ROW -> CELLS;
+          case QUOTE ->
+              comparing(Quote::price).thenComparing(Quote::size).thenComparing(Quote::venue);
           case FRACTION -> comparing(Fraction::numerator).thenComparing(Fraction::denominator);
           case SAMPLE ->
               comparing(Sample::tag)

@@ -7,12 +7,15 @@ import com.google.common.collect.testing.ListTestSuiteBuilder;
 import com.google.common.collect.testing.MapTestSuiteBuilder;
 import com.google.common.collect.testing.NavigableMapTestSuiteBuilder;
 import com.google.common.collect.testing.NavigableSetTestSuiteBuilder;
+import com.google.common.collect.testing.QueueTestSuiteBuilder;
 import com.google.common.collect.testing.SetTestSuiteBuilder;
 import com.google.common.collect.testing.features.CollectionFeature;
 import com.google.common.collect.testing.features.CollectionSize;
 import com.google.common.collect.testing.features.Feature;
+import com.google.common.collect.testing.features.ListFeature;
 import com.google.common.collect.testing.features.MapFeature;
 import com.google.common.collect.testing.features.SetFeature;
+import dev.snug.tests.elements.Bag;
 import dev.snug.tests.support.Dynamic;
 import dev.snug.tests.support.Handle;
 import dev.snug.tests.support.Kind;
@@ -94,6 +97,30 @@ class GuavaSuitesTest {
                 ListTestSuiteBuilder.using(new ListGenerator(new Samples(subject, large))),
                 features);
           }
+        });
+  }
+
+  @TestFactory
+  Stream<DynamicTest> listsDequesAndQueues() {
+    return Bag.each(
+        bag -> KEYS.contains(bag.kind()) && !bag.toString().matches("String.*|.*Max.*"),
+        bag -> {
+          List<Feature<?>> features =
+              new ArrayList<>(List.of(CollectionFeature.FAILS_FAST_ON_CONCURRENT_MODIFICATION));
+          features.add(
+              bag.isList() ? ListFeature.GENERAL_PURPOSE : CollectionFeature.GENERAL_PURPOSE);
+          features.add(
+              bag.isList() && bag.kind() == Kind.STRING
+                  ? CollectionFeature.ALLOWS_NULL_VALUES
+                  : CollectionFeature.ALLOWS_NULL_QUERIES);
+          if (!bag.isQueue()) {
+            features.add(CollectionFeature.KNOWN_ORDER);
+          }
+          run(
+              bag.isList()
+                  ? ListTestSuiteBuilder.using(new BagGenerator.OfLists(bag))
+                  : QueueTestSuiteBuilder.using(new BagGenerator.OfQueues(bag)),
+              features);
         });
   }
 

@@ -1,13 +1,13 @@
 package dev.snug.runtime;
 
-/** A pass over a range of a {@link SortedTable}'s indices, in either direction. */
-final class SortedViewWalk extends Walk {
+/** A pass over a range of a {@link Sequence}'s indices, in either direction. */
+final class RangeWalk extends Walk {
   private final boolean descending;
 
   /** The index of the next entry. */
   private int next;
 
-  SortedViewWalk(SortedTable table, int from, int count, boolean descending) {
+  RangeWalk(Sequence table, int from, int count, boolean descending) {
     super(table);
     this.descending = descending;
     remaining = count;
@@ -25,7 +25,7 @@ final class SortedViewWalk extends Walk {
   }
 
   @Override
-  void resume() {
+  protected void resume() {
     if (!descending) {
       next--;
     }

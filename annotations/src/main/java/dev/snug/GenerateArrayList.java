@@ -1,0 +1,62 @@
+package dev.snug;
+
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Repeatable;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * Asks for a list of one element type, held in a flat array.
+ *
+ * <pre>
+ * &#64;GenerateArrayList(int.class) // IntArrayList
+ * final class Containers {}
+ *
+ * &#64;GenerateArrayList // QuoteArrayList
+ * record Quote(long price, int size) {}
+ * </pre>
+ *
+ * <p>The class is written to the package of the annotated element. It is public when the annotated
+ * type and the type it holds are.
+ */
+@Retention(RetentionPolicy.CLASS)
+@Target({ElementType.TYPE, ElementType.PACKAGE})
+@Repeatable(GenerateArrayList.List.class)
+public @interface GenerateArrayList {
+  /**
+   * The element type. {@code Object.class} becomes a type parameter.
+   *
+   * @return the type, or {@code void.class} for the annotated type
+   */
+  Class<?> value() default void.class;
+
+  /**
+   * The simple name of the generated class. By default it is made from the type, as in {@code
+   * IntArrayList}.
+   *
+   * @return the name, or the empty string for the default
+   */
+  String name() default "";
+
+  /**
+   * Whether to store enums, and records of primitives, enums and such records, in primitive arrays.
+   * A flat record is rebuilt on the way out, so it keeps its value but not its identity, and cannot
+   * be null.
+   *
+   * @return false to store them as references
+   */
+  boolean flatten() default true;
+
+  /** Holds repeated annotations. The compiler writes it for you. */
+  @Retention(RetentionPolicy.CLASS)
+  @Target({ElementType.TYPE, ElementType.PACKAGE})
+  @interface List {
+    /**
+     * The repeated annotations.
+     *
+     * @return the annotations, in source order
+     */
+    GenerateArrayList[] value();
+  }
+}

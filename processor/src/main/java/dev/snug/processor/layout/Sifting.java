@@ -1,0 +1,212 @@
+package dev.snug.processor.layout;
+
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.TypeName;
+import dev.snug.processor.code.Members;
+import dev.snug.processor.code.Method;
+import dev.snug.processor.code.Param;
+import dev.snug.processor.code.Template;
+import dev.snug.processor.storage.Column;
+import dev.snug.processor.storage.Rank;
+import dev.snug.processor.storage.Slots;
+import dev.snug.processor.storage.Storage;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * How an element moves up or down a heap. A comparison gives a mask, so that the least of four
+ * children is picked without a branch. Where a comparison is the user's and may throw, all of them
+ * come before the first move.
+ */
+final class Sifting {
+  private static final Param SLOT = Param.ofInt("slot", "where it starts, whatever that holds");
+  private static final Param END = Param.ofInt("end", "how many slots the heap has");
+
+  private final Slots slots;
+  private final Members members;
+  private final boolean descending;
+  private final boolean guarded;
+  private final Template holes;
+
+  Sifting(Slots slots, Members members, boolean descending) {
+    this.slots = slots;
+    this.members = members;
+    this.descending = descending;
+    guarded = slots.key().runsUserCode(true);
+    Columns columns = new Columns(slots.columns());
+    holes =
+        Template.EMPTY
+            .with("key", Param.arguments(slots.keyParams()))
+            .with("moveDown", columns.transfer(Column::name, "parent", "slot"))
+            .with("moveUp", columns.transfer(Column::name, "child", "slot"))
+            .with("store", slots.key().store("", "slot", slots.keyWords()));
+  }
+
+  void declare() {
+    members.add(comparison("comesBefore", "before", !descending));
+    members.add(comparison("comesAfter", "after", descending));
+    members.add(rise());
+    members.add(sink());
+    members.add(firstChild());
+  }
+
+  private Method comparison(String name, String relation, boolean below) {
+    Storage key = slots.key();
+    Optional<Rank> given = key.rank(slots.keyWords());
+    Template all =
+        holes
+            .withLazy("compare", () -> key.compare(slots.keyWords(), "slot"))
+            .withLazy("given", () -> given.orElseThrow().value())
+            .withLazy("held", () -> key.rank(key.wordsAt("", "slot")).orElseThrow().value())
+            .with("sign", below ? "<" : ">")
+            .with("ranks", below ? "given, held" : "held, given");
+    String byRank =
+        below
+            ? "return $Ordering:T.below($given:L,$W$held:L);"
+            : "return $Ordering:T.below($held:L,$W$given:L);";
+    String firstByRank =
+        """
+        long given = $given:L;
+        long held = $held:L;
+        if (given != held) {
+          return $Ordering:T.below($ranks:L);
+        }
+        """;
+    String byComparison =
+        guarded
+            ? """
+          int expected = modCount;
+          int order = $compare:L;
+          checkUnchanged(expected);
+          return order $sign:L 0 ? -1 : 0;
+          """
+            : "return $compare:L $sign:L 0 ? -1 : 0;";
+    return Method.ofPrivate(
+            name, "Tells whether an element is handed out " + relation + " what a slot holds.")
+        .params(slots.keyParams())
+        .params(Param.ofInt("slot", "a slot in use"))
+        .returns(TypeName.INT, "-1 if so, else 0")
+        .body(
+            all,
+            given
+                .map(rank -> rank.exact() ? byRank : firstByRank + byComparison)
+                .orElse(byComparison));
+  }
+
+  private Method rise() {
+    return Method.ofPrivate("rise", "Stores an element in a slot or above it.")
+        .params(slots.keyParams())
+        .params(SLOT)
+        .returns(TypeName.INT, "its slot")
+        .body(
+            holes,
+            guarded
+                ? """
+              int target = slot;
+              while (target != 0 && comesBefore($key:L, parentOf(target)) != 0) {
+                target = parentOf(target);
+              }
+              while (slot != target) {
+                int parent = parentOf(slot);
+                $moveDown:L
+                slot = parent;
+              }
+              $store:L
+              return slot;
+              """
+                : """
+              while (slot != 0) {
+                int parent = parentOf(slot);
+                if (comesBefore($key:L, parent) == 0) {
+                  break;
+                }
+                $moveDown:L
+                slot = parent;
+              }
+              $store:L
+              return slot;
+              """);
+  }
+
+  private Method sink() {
+    return Method.ofPrivate("sink", "Stores an element in a slot or below it.")
+        .params(slots.keyParams())
+        .params(SLOT, END)
+        .returns(TypeName.INT, "its slot")
+        .body(
+            holes,
+            guarded
+                ? """
+              int target = slot;
+              while (target < parentsAmong(end)) {
+                int child = firstChild(target, end);
+                if (comesAfter($key:L, child) == 0) {
+                  break;
+                }
+                target = child;
+              }
+              while (slot != target) {
+                int child = childTowards(slot, target);
+                $moveUp:L
+                slot = child;
+              }
+              $store:L
+              return slot;
+              """
+                : """
+              while (slot < parentsAmong(end)) {
+                int child = firstChild(slot, end);
+                if (comesAfter($key:L, child) == 0) {
+                  break;
+                }
+                $moveUp:L
+                slot = child;
+              }
+              $store:L
+              return slot;
+              """);
+  }
+
+  private Method firstChild() {
+    members.helper(
+        "firstOf",
+        () ->
+            Method.ofPrivate("firstOf", "Picks the slot that is handed out sooner.")
+                .params(Param.ofInt("a", "one slot"), Param.ofInt("b", "another"))
+                .returns(TypeName.INT, "one of them")
+                .body(
+                    holes.with("atB", CodeBlock.join(slots.key().wordsAt("", "b"), ",$W")),
+                    "return a + ((b - a) & comesBefore($atB:L, a));"));
+    return Method.ofPrivate("firstChild", "Picks the child that is handed out soonest.")
+        .params(Param.ofInt("slot", "a slot that has one"), END)
+        .returns(TypeName.INT, "its slot")
+        .body(
+            holes.with("ofFour", firstOfFour()),
+            """
+            int child = 4 * slot + 1;
+            if (child + 3 < end) {
+              return $ofFour:L;
+            }
+            int first = child;
+            while (++child < end) {
+              first = firstOf(first, child);
+            }
+            return first;
+            """);
+  }
+
+  /** Ranks stay in registers, where the winners of two pairs would have to be read again. */
+  private CodeBlock firstOfFour() {
+    Storage key = slots.key();
+    if (key.rank(slots.keyWords()).filter(Rank::exact).isEmpty()) {
+      return CodeBlock.of("firstOf(firstOf(child, child + 1), firstOf(child + 2, child + 3))");
+    }
+    return Stream.of("child", "child + 1", "child + 2", "child + 3")
+        .map(
+            slot ->
+                CodeBlock.of(
+                    descending ? "~$L" : "$L",
+                    key.rank(key.wordsAt("", slot)).orElseThrow().value()))
+        .collect(CodeBlock.joining(",$W", "child + leastOf(", ")"));
+  }
+}

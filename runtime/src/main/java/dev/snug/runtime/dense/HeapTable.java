@@ -1,0 +1,177 @@
+package dev.snug.runtime.dense;
+
+import dev.snug.runtime.Container;
+import dev.snug.runtime.Walk;
+import java.util.BitSet;
+import java.util.NoSuchElementException;
+
+/**
+ * The layout of a priority queue: a heap in which slot {@code s} has the four children from {@code
+ * 4 * s + 1} on. That halves the levels, and siblings share a cache line.
+ *
+ * <p>An iteration goes through the slots in order, and may remove its current element. The last
+ * element then takes that place and rises or sinks, along one path. That leaves exactly one element
+ * not yet visited among the slots already passed, which {@link #slotPassedOver} finds. The
+ * iteration visits it next.
+ */
+public abstract class HeapTable extends Container {
+  /** Where the last element came to rest in the latest removal. */
+  private int landing;
+
+  /** Creates a queue with no slots. */
+  protected HeapTable() {}
+
+  @Override
+  protected final boolean allowsDuplicates() {
+    return true;
+  }
+
+  @Override
+  protected final int maxSize() {
+    return Growth.MAX_ARRAY_LENGTH / slotStride();
+  }
+
+  /**
+   * Grows, if so many more elements would not fit.
+   *
+   * @param more how many are coming
+   */
+  protected final void makeRoom(int more) {
+    if (more > capacity() - size) {
+      int needed = Growth.needed(size, more);
+      resize(withinLimit(needed, Growth.next(capacity(), needed)));
+    }
+  }
+
+  /**
+   * Replaces the arrays by new ones and copies a run of slots across, or changes nothing.
+   *
+   * @param slots how many slots the new arrays have
+   * @param from the first old slot to read
+   * @param to the first new slot to write
+   * @param count how many slots
+   */
+  protected abstract void reallocateSlots(int slots, int from, int to, int count);
+
+  /**
+   * Returns a slot's parent.
+   *
+   * @param slot any but the first
+   * @return the parent
+   */
+  protected static int parentOf(int slot) {
+    return (slot - 1) >>> 2;
+  }
+
+  /**
+   * Counts the slots that have a child, which are the first ones.
+   *
+   * @param end how many slots the heap has
+   * @return how many are parents
+   */
+  protected static int parentsAmong(int end) {
+    return (end + 2) >>> 2;
+  }
+
+  /**
+   * Picks the least of four ranks, with no branch that is hard to predict.
+   *
+   * @param a the first
+   * @param b the second
+   * @param c the third
+   * @param d the fourth
+   * @return which it is, from 0 to 3
+   */
+  protected static int leastOf(long a, long b, long c, long d) {
+    if (((a ^ b) | (a ^ c) | (a ^ d)) < 0) {
+      int left = b < a ? 1 : 0;
+      return Math.min(c, d) < Math.min(a, b) ? (d < c ? 3 : 2) : left;
+    }
+    // Of like sign, as nearly all siblings are, they can be subtracted without overflow.
+    long second = (b - a) >> 63;
+    long fourth = (d - c) >> 63;
+    long later = (c + ((d - c) & fourth) - (a + ((b - a) & second))) >> 63;
+    return (int) (((2 - fourth + second) & later) - second);
+  }
+
+  /**
+   * Finds the way down to a slot.
+   *
+   * @param slot where to start
+   * @param target a slot below it
+   * @return the child of the first that leads to the second
+   */
+  protected static int childTowards(int slot, int target) {
+    while (parentOf(target) != slot) {
+      target = parentOf(target);
+    }
+    return target;
+  }
+
+  /**
+   * Ends a removal.
+   *
+   * @param slot where the element was
+   * @param landing where the last one went
+   */
+  protected final void freeLast(int slot, int landing) {
+    this.landing = landing;
+    size--;
+    releaseSlots(size, size + 1);
+    countRemoval(slot);
+  }
+
+  /**
+   * Finds what an iteration must visit after it has removed its current element.
+   *
+   * @param reached the greatest slot that it has been to
+   * @return a slot up to that one, or -1 if all have been visited
+   */
+  protected final int slotPassedOver(int reached) {
+    int slot = landing;
+    while (slot > reached) {
+      slot = parentOf(slot);
+    }
+    return reached < size ? slot : -1;
+  }
+
+  /** Fails if there is no first element. */
+  protected final void checkNotEmpty() {
+    if (size == 0) {
+      throw new NoSuchElementException("The container is empty");
+    }
+  }
+
+  /**
+   * The steps are the slots before any removal. Each removal moves elements one level along a path,
+   * and their marks go with them.
+   */
+  @Override
+  protected final void deleteSteps(BitSet steps) {
+    for (int slot = steps.length() - 1; slot >= 0; slot = steps.previousSetBit(slot)) {
+      // No later slot is marked, and so neither is the last element nor any that comes up.
+      deleteSlot(slot);
+      int at = slot;
+      for (; at > landing; at = parentOf(at)) {
+        steps.set(at, steps.get(parentOf(at)));
+      }
+      steps.clear(at);
+    }
+  }
+
+  @Override
+  protected final void resize(int capacity) {
+    reallocateSlots(capacity, 0, 0, size);
+    countChange();
+  }
+
+  @Override
+  protected final void clearSlots() {
+    releaseSlots(0, size);
+  }
+
+  @Override
+  protected final Walk walk() {
+    return new HeapWalk(this);
+  }
+}

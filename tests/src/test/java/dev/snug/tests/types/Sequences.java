@@ -1,0 +1,61 @@
+package dev.snug.tests.types;
+
+import dev.snug.GenerateArrayDeque;
+import dev.snug.GenerateArrayList;
+import dev.snug.GeneratePrimitiveMap;
+import dev.snug.GeneratePriorityQueue;
+
+/** The lists, deques and queues under test, of each kind of element. */
+@GenerateArrayList(int.class)
+@GenerateArrayList(long.class)
+@GenerateArrayList(double.class)
+@GenerateArrayList(float.class)
+@GenerateArrayList(byte.class)
+@GenerateArrayList(short.class)
+@GenerateArrayList(char.class)
+@GenerateArrayList(boolean.class)
+@GenerateArrayList(Object.class)
+@GenerateArrayList(String.class)
+@GenerateArrayList(Cell.class)
+@GenerateArrayList(Quote.class)
+@GenerateArrayList(Sample.class)
+@GenerateArrayList(Version.class)
+@GenerateArrayList(Fraction.class)
+@GenerateArrayList(Colour.class)
+@GenerateArrayDeque(int.class)
+@GenerateArrayDeque(long.class)
+@GenerateArrayDeque(double.class)
+@GenerateArrayDeque(float.class)
+@GenerateArrayDeque(byte.class)
+@GenerateArrayDeque(short.class)
+@GenerateArrayDeque(char.class)
+@GenerateArrayDeque(boolean.class)
+@GenerateArrayDeque(Object.class)
+@GenerateArrayDeque(Cell.class)
+@GenerateArrayDeque(Quote.class)
+@GenerateArrayDeque(Sample.class)
+@GenerateArrayDeque(Version.class)
+@GenerateArrayDeque(Fraction.class)
+@GenerateArrayDeque(Colour.class)
+@GeneratePriorityQueue(int.class)
+@GeneratePriorityQueue(long.class)
+@GeneratePriorityQueue(double.class)
+@GeneratePriorityQueue(float.class)
+@GeneratePriorityQueue(byte.class)
+@GeneratePriorityQueue(short.class)
+@GeneratePriorityQueue(char.class)
+@GeneratePriorityQueue(boolean.class)
+@GeneratePriorityQueue(Object.class)
+@GeneratePriorityQueue(Cell.class)
+@GeneratePriorityQueue(Quote.class)
+@GeneratePriorityQueue(Sample.class)
+@GeneratePriorityQueue(Version.class)
+@GeneratePriorityQueue(Fraction.class)
+@GeneratePriorityQueue(Colour.class)
+@GeneratePriorityQueue(value = int.class, descending = true, name = "IntMaxQueue")
+@GeneratePriorityQueue(value = Sample.class, descending = true, name = "SampleMaxQueue")
+@GeneratePriorityQueue(value = Object.class, descending = true, name = "ObjectMaxQueue")
+@GeneratePrimitiveMap(key = int.class, value = IntArrayList.class)
+public final class Sequences {
+  private Sequences() {}
+}
