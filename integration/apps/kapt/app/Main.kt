@@ -18,9 +18,23 @@ fun count(words: List<String>): StringIntMap {
     return counts
 }
 
+fun ignore(each: Long) = check(each > 0)
+
+val dev.snug.runtime.Container.size get() = size()
+
+operator fun StringIntMap.contains(key: String) = containsKey(key)
+
 fun main() {
     check(count(listOf("a", "b", "a")).asMap() == mapOf("a" to 2, "b" to 1))
     check(LongSortedSet.of(3, 1, 2).asList() == listOf(1L, 2L, 3L))
     check(SuitArraySet.of(Suit.HEARTS, Suit.CLUBS).toList() == listOf(Suit.HEARTS, Suit.CLUBS))
+    val longs = LongSortedSet.of(1, 2)
+    var sum = 0L
+    longs.forEach { sum += it }
+    longs.forEach(java.util.function.LongConsumer { sum += it })
+    longs.asReadOnly().forEach { each: Long -> sum += each }
+    longs.forEach(::ignore)
+    for (each in longs) sum += each
+    check(sum == 12L && 2 in longs && longs.size == 2 && "a" in count(listOf("a")))
     println("ok")
 }

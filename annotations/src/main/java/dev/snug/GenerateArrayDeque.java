@@ -48,6 +48,14 @@ public @interface GenerateArrayDeque {
    */
   boolean flatten() default true;
 
+  /**
+   * Interfaces of your own for the class to implement. It must have each of their abstract methods.
+   * A generic one gets the type arguments that fit, from among the types that the class holds.
+   *
+   * @return the interfaces
+   */
+  Class<?>[] implementing() default {};
+
   /** Holds repeated annotations. The compiler writes it for you. */
   @Retention(RetentionPolicy.CLASS)
   @Target({ElementType.TYPE, ElementType.PACKAGE})

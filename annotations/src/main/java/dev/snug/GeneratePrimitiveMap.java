@@ -72,6 +72,23 @@ public @interface GeneratePrimitiveMap {
    */
   Class<?> equivalence() default void.class;
 
+  /**
+   * Interfaces of your own for the class to implement. It must have each of their abstract methods.
+   * A generic one gets the type arguments that fit, from among the types that the class holds.
+   *
+   * @return the interfaces
+   */
+  Class<?>[] implementing() default {};
+
+  /**
+   * What {@code get} returns for an absent key, where values are primitives: a decimal number such
+   * as {@code "-1"} or {@code "NaN"}, one character, {@code "true"} or {@code "false"}. No other
+   * method uses it.
+   *
+   * @return the value as text, or the empty string to have {@code get} throw
+   */
+  String defaultValue() default "";
+
   /** Holds repeated annotations. The compiler writes it for you. */
   @Retention(RetentionPolicy.CLASS)
   @Target({ElementType.TYPE, ElementType.PACKAGE})

@@ -1,9 +1,12 @@
 package dev.snug.processor;
 
 import com.google.auto.service.AutoService;
+import com.palantir.javapoet.TypeSpec;
 import dev.snug.processor.model.ContainerSpec;
+import dev.snug.processor.model.Supertypes;
 import dev.snug.processor.read.Claims;
 import dev.snug.processor.read.Fault;
+import dev.snug.processor.read.Interfaces;
 import dev.snug.processor.read.Request;
 import dev.snug.processor.read.Requests;
 import dev.snug.processor.write.ContainerWriter;
@@ -39,6 +42,11 @@ public final class SnugProcessor extends AbstractProcessor {
   }
 
   @Override
+  public Set<String> getSupportedOptions() {
+    return Set.of(Requests.JSON_OPTION);
+  }
+
+  @Override
   public SourceVersion getSupportedSourceVersion() {
     return SourceVersion.latestSupported();
   }
@@ -56,7 +64,12 @@ public final class SnugProcessor extends AbstractProcessor {
   }
 
   private void write(Request request, ContainerSpec spec) {
-    String source = ContainerWriter.source(spec);
+    TypeSpec draft = ContainerWriter.draft(spec);
+    Supertypes supertypes = Interfaces.read(request, spec, draft, processingEnv);
+    if (supertypes == null) {
+      return;
+    }
+    String source = ContainerWriter.source(spec, draft, supertypes);
     String name = spec.name().canonicalName();
     try {
       // One originating element is what lets Gradle treat the processor as isolating.

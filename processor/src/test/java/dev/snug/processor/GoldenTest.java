@@ -33,6 +33,7 @@ class GoldenTest {
                 public record Cell(int x, int y) {}
                 """)
             .classPath(Build.home(NullMarked.class))
+            .options("--release", "17")
             .strict()
             .javac()
             .clean()

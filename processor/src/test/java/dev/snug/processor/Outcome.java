@@ -2,6 +2,7 @@ package dev.snug.processor;
 
 import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -78,5 +79,17 @@ record Outcome(
     }
     urls.add(classes.toUri().toURL());
     return new URLClassLoader(urls.toArray(URL[]::new), Outcome.class.getClassLoader());
+  }
+
+  /**
+   * Asserts that there are only errors of one tag, on one line of the user's, and gives their text.
+   */
+  String errors(String tag, long line) {
+    assertFalse(succeeded);
+    for (Diagnostic<? extends JavaFileObject> each : diagnostics) {
+      assertTrue(each.getMessage(Locale.ROOT).startsWith("[" + tag + "] "), this::log);
+      assertEquals(line, each.getLineNumber(), this::log);
+    }
+    return log();
   }
 }

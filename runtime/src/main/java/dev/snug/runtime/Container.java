@@ -187,6 +187,20 @@ public abstract class Container {
     }
   }
 
+  /**
+   * Checks that arrays of keys and of values go together.
+   *
+   * @param keys the length of one
+   * @param values the length of the other
+   * @return that length
+   */
+  protected static int checkSameLength(int keys, int values) {
+    if (keys != values) {
+      throw new IllegalArgumentException("There are " + keys + " keys but " + values + " values");
+    }
+    return keys;
+  }
+
   /** Notes a structural change other than the removal of one entry. */
   protected final void countChange() {
     modCount += OTHER_CHANGE;

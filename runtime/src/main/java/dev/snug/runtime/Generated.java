@@ -6,9 +6,9 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Marks a class that Snug wrote, or one nested in it. Coverage tools such as JaCoCo leave out a
- * class whose class file has an annotation of this name. The processor reads it too, so as not to
- * replace a container that another compilation asked for by a different one.
+ * Marks a class that Snug wrote, or one nested in it that has code. Coverage tools such as JaCoCo
+ * leave out a class whose class file has an annotation of this name. The processor reads it too, so
+ * as not to replace a container that another compilation asked for by a different one.
  */
 @Retention(RetentionPolicy.CLASS)
 @Target(ElementType.TYPE)

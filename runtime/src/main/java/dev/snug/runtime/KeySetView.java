@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A set's elements, or a map's keys. */
 class KeySetView<K extends @Nullable Object> extends SetView<K> {
-  private final ViewScope<K, ?> keys;
+  final ViewScope<K, ?> keys;
 
   /** False for a map's keys, which cannot be added without a value. */
   final boolean canAdd;

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The entries in a scope as a {@code Map}. */
 class MapView<K extends @Nullable Object, V extends @Nullable Object> extends AbstractMap<K, V> {
-  private final ViewScope<K, V> scope;
+  final ViewScope<K, V> scope;
 
   MapView(ViewScope<K, V> scope) {
     this.scope = scope;

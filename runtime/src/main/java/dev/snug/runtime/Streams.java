@@ -21,7 +21,11 @@ public final class Streams {
    * @return the stream
    */
   public static IntStream ofInts(Container set, Supplier<PrimitiveIterator.OfInt> elements) {
-    int flags = flags(set);
+    return ofInts(set, elements, true);
+  }
+
+  static IntStream ofInts(Container set, Supplier<PrimitiveIterator.OfInt> elements, boolean keys) {
+    int flags = flags(set, keys);
     return StreamSupport.intStream(
         () -> Spliterators.spliterator(elements.get(), set.size, flags), flags, false);
   }
@@ -34,7 +38,12 @@ public final class Streams {
    * @return the stream
    */
   public static LongStream ofLongs(Container set, Supplier<PrimitiveIterator.OfLong> elements) {
-    int flags = flags(set);
+    return ofLongs(set, elements, true);
+  }
+
+  static LongStream ofLongs(
+      Container set, Supplier<PrimitiveIterator.OfLong> elements, boolean keys) {
+    int flags = flags(set, keys);
     return StreamSupport.longStream(
         () -> Spliterators.spliterator(elements.get(), set.size, flags), flags, false);
   }
@@ -48,16 +57,32 @@ public final class Streams {
    */
   public static DoubleStream ofDoubles(
       Container set, Supplier<PrimitiveIterator.OfDouble> elements) {
-    int flags = flags(set);
+    return ofDoubles(set, elements, true);
+  }
+
+  static DoubleStream ofDoubles(
+      Container set, Supplier<PrimitiveIterator.OfDouble> elements, boolean keys) {
+    int flags = flags(set, keys);
     return StreamSupport.doubleStream(
         () -> Spliterators.spliterator(elements.get(), set.size, flags), flags, false);
   }
 
-  private static int flags(Container set) {
-    return set.orderCharacteristics()
-        | (set.allowsDuplicates() ? 0 : Spliterator.DISTINCT)
+  /** A map's values are neither distinct nor sorted. */
+  private static int flags(Container set, boolean keys) {
+    return (set.orderCharacteristics() & (keys ? -1 : Spliterator.ORDERED))
+        | (keys && !set.allowsDuplicates() ? Spliterator.DISTINCT : 0)
         | Spliterator.NONNULL
         | Spliterator.SIZED
         | Spliterator.SUBSIZED;
+  }
+
+  /**
+   * Tells whether some elements are a set's, whose {@code contains} need not visit them all.
+   *
+   * @param elements the elements
+   * @return whether they say that they are distinct
+   */
+  public static boolean areDistinct(Iterable<?> elements) {
+    return elements.spliterator().hasCharacteristics(Spliterator.DISTINCT);
   }
 }

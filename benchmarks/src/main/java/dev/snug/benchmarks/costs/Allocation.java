@@ -69,19 +69,24 @@ public class Allocation {
       for (String operation : OPERATIONS) {
         Map<String, String> parameters =
             Map.of("layout", row.layout, "size", String.valueOf(row.size), "operation", operation);
-        double bytes =
-            Fork.run(
-                    fork.options(Allocation.class, 256, parameters)
-                        .warmupIterations(3)
-                        .warmupTime(TimeValue.milliseconds(250))
-                        .measurementIterations(1)
-                        .measurementTime(TimeValue.milliseconds(400))
-                        .addProfiler(GCProfiler.class))
-                .get("gc.alloc.rate.norm");
+        double bytes = bytes(fork, Allocation.class, parameters);
         cells.add(Markdown.ratio(bytes));
       }
       out.row(cells);
     }
+    Loops.run(fork, out);
+  }
+
+  /** What one operation of a benchmark allocates once it is compiled. */
+  static double bytes(Fork fork, Class<?> benchmark, Map<String, String> parameters) {
+    return Fork.run(
+            fork.options(benchmark, 256, parameters)
+                .warmupIterations(3)
+                .warmupTime(TimeValue.milliseconds(250))
+                .measurementIterations(1)
+                .measurementTime(TimeValue.milliseconds(400))
+                .addProfiler(GCProfiler.class))
+        .get("gc.alloc.rate.norm");
   }
 
   /** Fills the maps, and picks the operation. */

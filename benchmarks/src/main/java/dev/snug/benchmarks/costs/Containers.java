@@ -1,5 +1,6 @@
 package dev.snug.benchmarks.costs;
 
+import dev.snug.GenerateArrayList;
 import dev.snug.GenerateArraySet;
 import dev.snug.GeneratePrimitiveMap;
 import dev.snug.Order;
@@ -8,6 +9,7 @@ import dev.snug.Order;
 @GenerateArraySet(value = int.class, order = Order.NONE)
 @GenerateArraySet(value = int.class, order = Order.SORTED)
 @GenerateArraySet(value = long.class, order = Order.NONE)
+@GenerateArrayList(int.class)
 @GenerateArraySet(long.class)
 @GenerateArraySet(value = double.class, order = Order.NONE)
 @GenerateArraySet(double.class)

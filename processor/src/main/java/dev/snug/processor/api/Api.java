@@ -90,6 +90,7 @@ public final class Api {
         ObjectValueMethods.declare(api);
       }
       BulkMapMethods.declare(api);
+      MapParts.declare(api);
     } else if (api.allowsDuplicates()) {
       ElementMethods.declare(api);
       Iterators.declare(api);
@@ -100,6 +101,7 @@ public final class Api {
     if (Cursors.exist(api)) {
       Cursors.declare(api);
     }
+    UnboxedArguments.declare(api);
     ComponentMethods.declare(api);
     Traversal.declare(api);
     switch (spec.order()) {
@@ -114,6 +116,7 @@ public final class Api {
     ReadOnlyView.declare(api);
     ObjectMethods.declare(api);
     Serialization.declare(api);
+    GsonSupport.declare(api);
   }
 
   private Template makeHoles() {

@@ -56,8 +56,8 @@ final class BulkMapMethods {
                             """))));
     mergeAll(api, holes);
     BulkRemoval.declare(api);
-    api.addQuery(Traversal.toArray(api, "keys", api.key));
-    api.addQuery(Traversal.toArray(api, "values", value));
+    Traversal.declareToArray(api, "keys", api.key);
+    Traversal.declareToArray(api, "values", value);
   }
 
   private static void mergeAll(Api api, Template shared) {

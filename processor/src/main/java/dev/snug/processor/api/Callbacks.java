@@ -1,6 +1,7 @@
 package dev.snug.processor.api;
 
 import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import com.palantir.javapoet.TypeVariableName;
@@ -67,6 +68,9 @@ final class Callbacks {
 
   /** An action. If nested, it is named {@code <subject>Consumer}. */
   Callback action(String subject, List<Param> params) {
+    if (subject.equals("Element") && letter(params.get(0).type()) == '?') {
+      return new Callback(elementConsumer(params.get(0)), "action", "what to do", "accept");
+    }
     return of(subject + "Consumer", "accept", params, TypeName.VOID, "action", "what to do");
   }
 
@@ -116,6 +120,24 @@ final class Callbacks {
     return new Callback(Types.applied(raw, arguments), name, doc, standard.substring(dot + 1));
   }
 
+  /**
+   * It is a {@code Consumer} too, so that a lambda prefers it to the {@code forEach} of {@code
+   * Iterable}.
+   */
+  private TypeName elementConsumer(Param element) {
+    return members.type(
+        "ElementConsumer",
+        name ->
+            declaration(name, "accept", List.of(element), TypeName.VOID, List.of())
+                .addSuperinterface(Types.generic("Consumer", element.type().box()))
+                .addMethod(
+                    Method.inherited("accept")
+                        .with(Modifier.DEFAULT)
+                        .param(element.type().box(), "element", "")
+                        .body(CodeBlock.of("accept(element.$TValue());\n", element.type()))
+                        .toSpec()));
+  }
+
   private static char letter(TypeName type) {
     if (!type.isPrimitive()) {
       return type.equals(TypeName.VOID) ? 'V' : 'L';
@@ -136,18 +158,27 @@ final class Callbacks {
         members.type(
             name,
             nested ->
-                Members.documented(
-                        TypeSpec.interfaceBuilder(nested),
-                        "A callback that takes and gives primitives unboxed.",
-                        generic ? declarations : List.of())
-                    .addAnnotation(FunctionalInterface.class)
-                    .addModifiers(Modifier.PUBLIC)
-                    .addMethod(
-                        Method.ofPublic(method, "Runs the callback.")
-                            .with(Modifier.ABSTRACT)
-                            .params(params)
-                            .returns(result, "the result")
-                            .toSpec()));
+                declaration(nested, method, params, result, generic ? declarations : List.of()));
     return generic ? Types.applied(raw, variables) : raw;
+  }
+
+  private static TypeSpec.Builder declaration(
+      ClassName name,
+      String method,
+      List<Param> params,
+      TypeName result,
+      List<TypeVariableName> variables) {
+    return Members.documented(
+            TypeSpec.interfaceBuilder(name),
+            "A callback that takes and gives primitives unboxed.",
+            variables)
+        .addAnnotation(FunctionalInterface.class)
+        .addModifiers(Modifier.PUBLIC)
+        .addMethod(
+            Method.ofPublic(method, "Runs the callback.")
+                .with(Modifier.ABSTRACT)
+                .params(params)
+                .returns(result, "the result")
+                .toSpec());
   }
 }

@@ -62,9 +62,12 @@ final class Construction {
   private static void constructors(Api api) {
     Method empty = Method.constructor("Creates an empty " + api.kind + ", and allocates no array.");
     // Spark's Kryo calls a public constructor without opening it, even that of a hidden class.
-    api.add(api.spec.isPublic() ? empty.with(PUBLIC) : empty);
+    api.add(JacksonSupport.ignored(api, api.spec.isPublic() ? empty.with(PUBLIC) : empty));
     api.add(
-        Method.constructor("Creates an empty " + api.kind + " with room for some entries.", PUBLIC)
+        JacksonSupport.ignored(
+                api,
+                Method.constructor(
+                    "Creates an empty " + api.kind + " with room for some entries.", PUBLIC))
             .params(EXPECTED_SIZE)
             .failsWith("IllegalArgumentException", BAD_SIZE)
             .body(api.holes, "ensureCapacity(expectedSize);"));
@@ -152,7 +155,10 @@ final class Construction {
     String contents = api.isMap() ? "the entries of a map" : "the elements of a collection";
     String order = ", in their natural order even if the source has a comparator";
     api.add(
-        factory(api, "copyOf", api.spec.order().compares() ? contents + order : contents, "")
+        JacksonSupport.asCreator(
+                api,
+                factory(
+                    api, "copyOf", api.spec.order().compares() ? contents + order : contents, ""))
             .param(javaUtilSource(api), "source", "what to copy"));
     if (api.hasComparator() && api.isSorted()) {
       TypeName sorted =
@@ -164,6 +170,7 @@ final class Construction {
               .param(sorted, "source", "what to copy"));
     }
     if (api.isMap()) {
+      api.add(ofArrays(api));
       return;
     }
     Method of =
@@ -175,6 +182,25 @@ final class Construction {
       api.members.suppress("varargs");
     }
     api.add(of);
+  }
+
+  private static Method ofArrays(Api api) {
+    return Method.ofPublic(
+            "of", "Creates a map from two arrays. A key that repeats gets its last value.")
+        .asStatic(api.typeVariables())
+        .param(ArrayTypeName.of(api.key.type()), "keys", "the keys")
+        .param(ArrayTypeName.of(api.value().type()), "values", "the value of each")
+        .returns(api.self, "the new map")
+        .failsWith("IllegalArgumentException", "if their lengths differ")
+        .body(
+            api.holes,
+            """
+            $X:T map = $newX:L(checkSameLength(keys.length, values.length));
+            for (int i = 0; i < keys.length; i++) {
+              map.set(keys[i], values[i]);
+            }
+            return map;
+            """);
   }
 
   /** The {@code Map} or {@code Collection} from which entries can be taken. */

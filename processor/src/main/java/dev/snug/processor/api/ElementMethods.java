@@ -31,7 +31,7 @@ final class ElementMethods {
     addAll(api, other);
     removeWhere(api, other);
     SetMethods.containsAll(api, other);
-    api.addQuery(Traversal.toArray(api, "toArray", api.key));
+    Traversal.declareToArray(api, "toArray", api.key);
     api.addQuery(SequenceMethods.orDefault(api, "first"));
   }
 

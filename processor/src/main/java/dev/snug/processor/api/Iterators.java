@@ -14,6 +14,8 @@ import dev.snug.processor.code.Template;
 import dev.snug.processor.code.Types;
 import dev.snug.processor.model.Primitive;
 import dev.snug.processor.storage.PrimitiveStorage;
+import dev.snug.processor.storage.Storage;
+import java.util.Optional;
 import javax.lang.model.element.Modifier;
 
 /**
@@ -22,12 +24,31 @@ import javax.lang.model.element.Modifier;
 final class Iterators {
   private Iterators() {}
 
-  static boolean isIterable(Api api) {
-    return !api.isMap() && !api.key.type().isPrimitive();
+  /**
+   * How the names of the JDK's and the runtime's unboxed types for a storage start, if there are
+   * any.
+   */
+  static Optional<String> unboxedPrefix(Storage storage) {
+    return storage instanceof PrimitiveStorage each && widened(each.primitive()) == each.primitive()
+        ? Optional.of(each.primitive().title())
+        : Optional.empty();
+  }
+
+  /** Whether the container is an {@code IntCollection} or the like. */
+  static boolean isUnboxedCollection(Api api) {
+    return !api.isMap() && unboxedPrefix(api.key).isPresent();
+  }
+
+  /** The interface of a container of elements, and of its read-only view. */
+  static TypeName iterable(Api api) {
+    return unboxedPrefix(api.key)
+        .<TypeName>map(prefix -> Types.named(prefix + "Collection"))
+        .orElse(Types.generic("Iterable", api.key.boxed()));
   }
 
   static void declare(Api api) {
     Template holes = api.holes.with("view", ViewMethods.name(api) + "()");
+    api.members.implement(iterable(api));
     api.add(factory(api, "this", true));
     Method stream = Method.ofPublic("stream", "Streams the elements, in iteration order.");
     String doc = "a sequential stream, which knows its size";
@@ -44,11 +65,11 @@ final class Iterators {
           .returns(Types.generic("Stream", api.key.boxed()), doc)
           .body(holes, "return $view:L.stream();");
     }
-    api.addQuery(stream);
-    if (isIterable(api)) {
+    api.addQuery(stream.overridingIf(isUnboxedCollection(api)));
+    if (!isUnboxedCollection(api)) {
       api.addQuery(
           Method.inherited("spliterator")
-              .returns(Types.generic("Spliterator", api.key.type()))
+              .returns(Types.generic("Spliterator", api.key.boxed()))
               .body(holes, "return $view:L.spliterator();"));
     }
   }
@@ -79,7 +100,7 @@ final class Iterators {
             .body(
                 CodeBlock.of(
                     "return new $T$L($L, $L);\n", implementation, api.diamond(), set, writable));
-    return isIterable(api) ? iterator.overriding() : iterator;
+    return iterator.overriding();
   }
 
   private static Primitive widened(Primitive primitive) {

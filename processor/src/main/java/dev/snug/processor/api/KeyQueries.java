@@ -5,6 +5,7 @@ import com.palantir.javapoet.TypeName;
 import dev.snug.processor.code.Method;
 import dev.snug.processor.code.Param;
 import dev.snug.processor.code.Template;
+import dev.snug.processor.storage.PrimitiveStorage;
 import java.util.List;
 
 /** The methods that only look a key up, and so can take it whole or by its components. */
@@ -36,6 +37,7 @@ final class KeyQueries {
                 api.isMap()
                     ? "Tells whether a key has a value."
                     : "Tells whether an element is present.")
+            .overridingIf(Iterators.isUnboxedCollection(api))
             .returns(TypeName.BOOLEAN, "whether it is present")
             .body(holes, "return $lookup:L >= 0;"));
     if (api.isMap()) {
@@ -76,12 +78,38 @@ final class KeyQueries {
               """);
     }
     api.add(remove);
+    if (api.isMap() && api.hasPrimitiveValues()) {
+      api.add(
+          form.method("removeOrDefault", "Removes a key, and returns its value or a default.")
+              .param(api.value().type(), "ifAbsent", "what to return if the key is absent")
+              .returns(api.value().type(), "the value it had, or {@code ifAbsent}")
+              .body(
+                  holes,
+                  """
+              int slot = $lookup:L;
+              if (slot < 0) {
+                return ifAbsent;
+              }
+              $V:T previous = $valueAt:L;
+              deleteSlot(slot);
+              return previous;
+              """));
+    }
   }
 
   private static void getters(Api api, Form form, Template holes) {
     TypeName result = api.nulls.nullable(api.value().type());
     Method get = form.method("get", "Returns a key's value.");
-    if (api.hasPrimitiveValues()) {
+    if (api.spec.defaultValue() != null) {
+      CodeBlock absent = ((PrimitiveStorage) api.value()).literal(api.spec.defaultValue());
+      get.returns(result, "its value, or {@code " + absent + "} if it is absent")
+          .body(
+              holes.with("absent", absent),
+              """
+          int slot = $lookup:L;
+          return slot < 0 ? $absent:L : $valueAt:L;
+          """);
+    } else if (api.hasPrimitiveValues()) {
       get.returns(result, "its value")
           .failsWith("NoSuchElementException", "if the key is absent")
           .body(

@@ -107,6 +107,35 @@ final class MapMethods {
                 $takeSlot:L
                 $storeValue:L
                 """));
+    // Unlike that of compute, its result is null only if a value can be.
+    Callback remap =
+        api.hasPrimitiveValues()
+            ? remapFunction(api)
+            : api.callbacks.function(
+                "ReplaceFunction",
+                api.entryParams(),
+                value.type(),
+                "makes the new value from the key and its value so far");
+    Template replacing = remap.in(holes);
+    api.add(
+        Method.ofPublic("replaceAll", "Gives each key a value made from the one it has.")
+            .params(remap.param())
+            .body(
+                replacing.with(
+                    "loop",
+                    api.loop(
+                        replacing,
+                        """
+                $V:T value = $call:L($entryAt:L);
+                $takeValue:L
+                checkUnchanged(expected);
+                $storeValue:L
+                """)),
+                """
+            $requireCallback:L
+            int expected = modCount;
+            $loop:L
+            """));
     api.add(
         Method.ofPublic("replace", "Changes a key's value only if it has a given one.")
             .params(api.keyParam(), api.sought(value, "oldValue"))

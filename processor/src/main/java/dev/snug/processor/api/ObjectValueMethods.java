@@ -142,6 +142,33 @@ final class ObjectValueMethods {
                 checkUnchanged(expected);
                 $storeResult:L
                 """));
+    api.add(
+        Method.ofPublic(
+                "computeIfPresent",
+                "Gives a key a value made from the one it has, unless it has none, or has null."
+                    + removes)
+            .params(api.keyParam(), remap.param())
+            .returns(result, "the new value, or null")
+            .body(
+                remap.in(holes),
+                """
+            $requireCallback:L
+            int slot = $lookup:L;
+            $V:T held = slot < 0 ? null : $valueAt:L;
+            if (held == null) {
+              return null;
+            }
+            int expected = modCount;
+            $V:T value = $call:L(key, held);
+            checkUnchanged(expected);
+            if (value == null) {
+              deleteSlot(slot);
+            } else {
+              $takeValue:L
+              $storeValue:L
+            }
+            return value;
+            """));
     Callback merge = MapMethods.mergeFunction(api);
     api.add(
         Method.ofPublic(

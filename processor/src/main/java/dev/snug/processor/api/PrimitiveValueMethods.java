@@ -175,6 +175,25 @@ final class PrimitiveValueMethods {
                 $storeValue:L
                 return value;
                 """));
+    api.add(
+        Method.ofPublic(
+                "computeIfPresent", "Gives a key a value made from the one it has, if it has one.")
+            .params(api.keyParam(), remap.param())
+            .returns(TypeName.BOOLEAN, "whether the key was present")
+            .body(
+                remap.in(api.holes),
+                """
+            $requireCallback:L
+            int slot = $lookup:L;
+            if (slot < 0) {
+              return false;
+            }
+            int expected = modCount;
+            $V:T value = $call:L(key, $valueAt:L);
+            checkUnchanged(expected);
+            $storeValue:L
+            return true;
+            """));
     Callback merge = MapMethods.mergeFunction(api);
     api.add(
         Method.ofPublic("merge", "Gives a key a value, combined with the one it has if any.")

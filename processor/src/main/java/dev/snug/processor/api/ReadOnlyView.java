@@ -20,7 +20,7 @@ final class ReadOnlyView {
 
   static void declare(Api api) {
     ObjectMethods.declareJoin(api);
-    ClassName view = api.members.type("ReadOnly", name -> view(api, name));
+    ClassName view = type(api);
     api.add(
         Method.ofPublic(
                 "asReadOnly", "Returns a live view that has only the query methods, unboxed.")
@@ -28,13 +28,19 @@ final class ReadOnlyView {
             .body(CodeBlock.of("return new $T$L(this);\n", view, api.diamond())));
   }
 
+  static ClassName type(Api api) {
+    return api.members.type("ReadOnly", name -> view(api, name));
+  }
+
   private static TypeSpec.Builder view(Api api, ClassName name) {
     List<Method> forwarded = new ArrayList<>();
     forwarded.add(
         Method.ofPublic("size", "Returns the number of entries.")
+            .overridingIf(Iterators.isUnboxedCollection(api))
             .returns(TypeName.INT, "the size"));
     forwarded.add(
         Method.ofPublic("isEmpty", "Tells whether there are no entries.")
+            .overridingIf(Iterators.isUnboxedCollection(api))
             .returns(TypeName.BOOLEAN, "whether the size is zero"));
     forwarded.add(
         Method.ofPublic("capacity", "Returns how many entries fit without allocating.")
@@ -53,7 +59,7 @@ final class ReadOnlyView {
     }
     Collections.addAll(
         own,
-        ViewMethods.unmodifiable(api),
+        JacksonSupport.asValue(api, ViewMethods.unmodifiable(api)),
         ObjectMethods.equalsMethod(api)
             .body(
                 holes,
@@ -67,8 +73,7 @@ final class ReadOnlyView {
             .addModifiers(FINAL);
     forwarded.forEach(method -> view.addMethod(method.forwardingTo(api.kind).toSpec()));
     own.forEach(method -> view.addMethod(method.toSpec()));
-    return Iterators.isIterable(api)
-        ? view.addSuperinterface(Types.generic("Iterable", api.key.type()))
-        : view;
+    GsonSupport.annotation(api).ifPresent(view::addAnnotation);
+    return api.isMap() ? view : view.addSuperinterface(Iterators.iterable(api));
   }
 }

@@ -22,6 +22,7 @@ final class Serialization {
 
   static void declare(Api api) {
     Members members = api.members;
+    members.implement(Types.named("Serializable"));
     members.add(
         Members.constant(
                 TypeName.LONG, "serialVersionUID", "Fixed: the format has its own version.")

@@ -58,7 +58,7 @@ final class SetMethods {
     removeAll(api, other);
     retainAll(api, other);
     containsAll(api, other);
-    api.addQuery(Traversal.toArray(api, "toArray", api.key));
+    Traversal.declareToArray(api, "toArray", api.key);
   }
 
   private static void addAll(Api api, Param other) {

@@ -37,8 +37,21 @@ final class Traversal {
 
   static void declare(Api api) {
     String each = api.isMap() ? "entry" : "element";
-    Method forEach = forEach(api, "forEach", each, subject(api), api.entryParams(), "$entryAt:L");
-    api.addQuery(Iterators.isIterable(api) ? forEach.overriding() : forEach);
+    boolean isNarrow =
+        !api.isMap() && api.key.type().isPrimitive() && !Iterators.isUnboxedCollection(api);
+    api.addQuery(
+        forEach(api, "forEach", each, subject(api), api.entryParams(), "$entryAt:L")
+            .overridingIf(!api.isMap() && !isNarrow));
+    if (isNarrow) {
+      api.members.suppress("overloads", "FunctionalInterfaceClash");
+      api.addQuery(
+          Method.inherited("forEach")
+              .param(Types.generic("Consumer", Types.consumer(api.key.boxed())), "action", "")
+              .body(
+                  CodeBlock.of(
+                      "forEach(($T) action::accept);\n",
+                      api.callbacks.action(subject(api), api.entryParams()).param().type())));
+    }
     if (api.isMap()) {
       api.addQuery(forEach(api, "forEachKey", "key", "Key", List.of(api.keyParam()), "$keyAt:L"));
       api.addQuery(
@@ -96,6 +109,12 @@ final class Traversal {
                     """));
     api.addQuery(match(predicate, "anyMatch", "some " + each, "true) >= 0", false));
     api.addQuery(match(predicate, "allMatch", "every " + each, "false) < 0", true));
+    api.addQuery(
+        Method.ofPublic(
+                "forEachWhile", "Runs an action on each " + each + ", until it returns false.")
+            .params(predicate.described("what to do, which says whether to go on"))
+            .returns(TypeName.BOOLEAN, "false if it was stopped")
+            .body(holes, "return allMatch(predicate);"));
     api.addQuery(match(predicate, "noneMatch", "no " + each, "true) < 0", true));
     api.addQuery(
         Method.ofPublic("count", "Counts each " + each + " that passes a test.")
@@ -150,8 +169,27 @@ final class Traversal {
         : type;
   }
 
+  /** Adds {@link #toArray}, and where that cannot give a typed array, a method that takes one. */
+  static void declareToArray(Api api, String name, Storage storage) {
+    api.addQuery(toArray(api, name, storage));
+    if (Types.innermost(storage.type()) instanceof TypeVariableName) {
+      TypeName array = ArrayTypeName.of(storage.type());
+      api.addQuery(
+          Method.ofPublic(
+                  name,
+                  "Copies the "
+                      + storage.role().plural()
+                      + " as {@code Collection.toArray(T[])} does.")
+              .param(array, "array", "where to, if they fit")
+              .returns(array, "that array, or a new one of its class")
+              .body(
+                  api.holes.with("name", name),
+                  "return $Arrays:T.asList($name:L()).toArray(array);"));
+    }
+  }
+
   /** A method that copies the keys or the values into a new array. */
-  static Method toArray(Api api, String name, Storage storage) {
+  private static Method toArray(Api api, String name, Storage storage) {
     TypeName type = storage.type();
     TypeName element = arrayElement(api, storage);
     Template holes =
@@ -161,7 +199,8 @@ final class Traversal {
             .with("load", storage.load("", "slot"));
     Method method =
         Method.ofPublic(name, "Copies the " + storage.role().plural() + ", in iteration order.")
-            .returns(ArrayTypeName.of(element), "a new array");
+            .returns(ArrayTypeName.of(element), "a new array")
+            .overridingIf(Iterators.isUnboxedCollection(api));
     if (api.isList() && type.isPrimitive()) {
       return method.body(holes, "return $Arrays:T.copyOf(elements, size);");
     }

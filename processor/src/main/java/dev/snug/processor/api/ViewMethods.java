@@ -29,9 +29,13 @@ final class ViewMethods {
     Template holes = api.holes.with("boxed", newAdapter(api));
     String factory =
         api.isSorted() ? "navigable" + noun(api) : api.isList() ? "writableList" : api.kind;
+    CodeBlock view =
+        SequencedViews.exist(api)
+            ? SequencedViews.create(api)
+            : holes.with("factory", factory).expression("$Views:T.$factory:L(this, $boxed:L)");
     api.add(
-        view(api, "Returns a live, writable view that boxes.")
-            .body(holes.with("factory", factory), "return $Views:T.$factory:L(this, $boxed:L);"));
+        JacksonSupport.asValue(
+            api, view(api, "Returns a live, writable view that boxes.").body(result(view))));
     if (!api.isMap() && !api.allowsDuplicates() && api.layout instanceof SequenceLayout) {
       api.addQuery(
           Method.ofPublic(
@@ -46,13 +50,24 @@ final class ViewMethods {
   static Method unmodifiable(Api api) {
     String summary = "Returns a live, unmodifiable view that boxes.";
     Template holes = api.holes.with("view", api.kind + "." + name(api) + "()");
+    if (SequencedViews.exist(api)) {
+      return view(api, summary)
+          .body(
+              holes.with("type", noun(api)),
+              "return $Collections:T.unmodifiableSequenced$type:L($view:L);");
+    }
     if (!api.allowsDuplicates()) {
       return view(api, summary).body(holes, "return $Views:T.readOnly($view:L);");
     }
     String type = api.isList() ? "List" : "Collection";
-    return Method.ofPublic("as" + type, summary)
+    return Method.ofPublic(unmodifiableName(api), summary)
         .returns(Types.generic(type, api.key.boxed()), "the view")
         .body(holes.with("type", type), "return $Collections:T.unmodifiable$type:L($view:L);");
+  }
+
+  /** The name of that method. */
+  static String unmodifiableName(Api api) {
+    return api.allowsDuplicates() && !api.isList() ? "asCollection" : name(api);
   }
 
   /** The method that gives the writable view, such as {@code asSet}. */
@@ -61,7 +76,8 @@ final class ViewMethods {
   }
 
   private static Method view(Api api, String summary) {
-    String type = (api.isSorted() ? "Navigable" : "") + noun(api);
+    String type =
+        (api.isSorted() ? "Navigable" : SequencedViews.exist(api) ? "Sequenced" : "") + noun(api);
     return Method.ofPublic(name(api), summary)
         .returns(
             api.isMap()

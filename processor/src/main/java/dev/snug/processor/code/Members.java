@@ -23,6 +23,8 @@ import javax.lang.model.element.Modifier;
  */
 public final class Members {
   private final ClassName owner;
+  private final List<TypeName> interfaces = new ArrayList<>();
+  private final List<AnnotationSpec> annotations = new ArrayList<>();
   private final List<FieldSpec> fields = new ArrayList<>();
   private final List<Method> methods = new ArrayList<>();
   private final List<Method> helpers = new ArrayList<>();
@@ -66,6 +68,14 @@ public final class Members {
     fields.add(field.build());
   }
 
+  public void implement(TypeName implemented) {
+    interfaces.add(implemented);
+  }
+
+  public void annotate(AnnotationSpec annotation) {
+    annotations.add(annotation);
+  }
+
   public void add(Method method) {
     methods.add(method);
   }
@@ -95,7 +105,11 @@ public final class Members {
     }
     ClassName nested = owner.nestedClass(free);
     typeNames.put(key, nested);
-    types.add(maker.apply(nested).addAnnotation(Types.named("Generated")).build());
+    TypeSpec type = maker.apply(nested).build();
+    boolean hasCode =
+        type.methodSpecs().stream()
+            .anyMatch(method -> !method.modifiers().contains(Modifier.ABSTRACT));
+    types.add(hasCode ? type.toBuilder().addAnnotation(Types.named("Generated")).build() : type);
     return nested;
   }
 
@@ -111,7 +125,10 @@ public final class Members {
       suppressed.forEach(warning -> annotation.addMember("value", "$S", warning));
       type.addAnnotation(annotation.build());
     }
-    type.addFields(fields).addTypes(types);
+    type.addSuperinterfaces(interfaces)
+        .addAnnotations(annotations)
+        .addFields(fields)
+        .addTypes(types);
     methods.forEach(method -> type.addMethod(method.toSpec()));
     helpers.forEach(method -> type.addMethod(method.toSpec()));
   }

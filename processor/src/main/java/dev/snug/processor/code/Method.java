@@ -68,6 +68,16 @@ public final class Method {
     return annotated(AnnotationSpec.builder(Override.class).build());
   }
 
+  /** As {@link #overriding}, where the class has an interface that declares the method. */
+  public Method overridingIf(boolean declared) {
+    return declared ? overriding() : this;
+  }
+
+  public Method generic(TypeVariableName variable) {
+    typeVariables.add(variable);
+    return this;
+  }
+
   public Method annotated(AnnotationSpec annotation) {
     annotations.add(annotation);
     return this;

@@ -23,7 +23,7 @@ public final class Types {
               "java.lang",
               """
               CharSequence ClassCastException ClassNotFoundException Comparable Double Float
-              IllegalArgumentException IndexOutOfBoundsException Iterable Long Math Object
+              NullPointerException IllegalArgumentException IndexOutOfBoundsException Iterable Long Math Object
               RuntimeException String StringBuilder System UnsupportedOperationException Void
               """,
               "java.io",
@@ -31,18 +31,19 @@ public final class Types {
               "java.util",
               """
               Arrays BitSet Collection Collections Comparator Deque Iterator List Map NavigableMap NavigableSet Queue
-              NoSuchElementException Objects PrimitiveIterator Set SortedMap SortedSet Spliterator
+              NoSuchElementException Objects PrimitiveIterator SequencedMap SequencedSet Set SortedMap SortedSet Spliterator
               """,
               "java.util.stream",
               "DoubleStream IntStream LongStream Stream",
               "dev.snug.runtime",
               """
+              DoubleCollection DoubleView FixedEntry IntCollection IntView LongCollection LongView OrderedMapView OrderedSetView
               Boxing EntryReader EntryWriter Enums Equivalence Generated HashTable HashWalk Hashing
               InsertionTable Ordering PendingEntries Records SequenceWalk Streams Tags TwoWayWalk
               Views
               """,
               "java.util.function",
-              "IntToLongFunction",
+              "Consumer IntToLongFunction",
               "dev.snug.runtime.dense",
               "HeapTable HeapWalk ListTable RingTable",
               "dev.snug.runtime.sort",

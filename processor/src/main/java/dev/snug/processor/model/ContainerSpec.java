@@ -3,6 +3,7 @@ package dev.snug.processor.model;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeVariableName;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param key the key of a map or the element of anything else; a {@link Reference} if there is an
  *     equivalence
  * @param value null unless it is a map
+ * @param defaultValue what {@code get} gives for an absent key, boxed; null if it throws
  * @param typeVariables those of the key, then those of the value, with their bounds. Each is named
  *     by one capital letter and perhaps digits, and hides no class that the container names
  * @param suppressedWarnings the {@code @SuppressWarnings} keys that merely naming the user's types
@@ -27,10 +29,13 @@ public record ContainerSpec(
     @Nullable StoredType value,
     List<TypeVariableName> typeVariables,
     @Nullable KeyEquivalence equivalence,
+    @Nullable Object defaultValue,
     Nullness nullness,
+    Set<Library> libraries,
     List<String> suppressedWarnings) {
   public ContainerSpec {
     typeVariables = List.copyOf(typeVariables);
+    libraries = Set.copyOf(libraries);
     suppressedWarnings = List.copyOf(suppressedWarnings);
   }
 

@@ -33,6 +33,12 @@ public enum Fault {
           + " dev.snug.runtime.Equivalence<%s>."),
   EQUIVALENCE_CONSTRUCTOR(
       "SnugEquivalenceConstructor", "The generated class cannot create a %s, because %s. %s."),
+  INVALID_DEFAULT("SnugInvalidDefault", "%s. %s."),
+  NOT_IMPLEMENTABLE(
+      "SnugNotImplementable", "The generated class cannot implement %s, because %s. %s."),
+  MISSING_METHOD(
+      "SnugMissingMethod",
+      "%s declares %s, which %s does not have. Its nearest method is %s. Declare that, or make yours a default method under a name of its own."),
   MISSING_RUNTIME(
       "SnugMissingRuntime",
       "The generated class needs the package dev.snug.runtime. Add the dependency"

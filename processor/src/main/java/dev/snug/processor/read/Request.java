@@ -156,6 +156,29 @@ public final class Request {
     return name == null ? "" : name;
   }
 
+  /** The text of the default value, or the empty string. */
+  String defaultValue() {
+    String text = value(DefaultValues.ATTRIBUTE, String.class);
+    return text == null ? "" : text;
+  }
+
+  /** The classes that {@code implementing} names. */
+  List<TypeMirror> interfaces() {
+    AnnotationValue written = Mirrors.written(annotation, Interfaces.ATTRIBUTE);
+    if (written == null) {
+      return List.of();
+    }
+    List<TypeMirror> types = new ArrayList<>();
+    for (Object item : written.getValue() instanceof List<?> items ? items : List.of(written)) {
+      if (!(((AnnotationValue) item).getValue() instanceof TypeMirror type)
+          || Mirrors.isMissing(Mirrors.innermost(type))) {
+        throw unresolved(Interfaces.ATTRIBUTE);
+      }
+      types.add(type);
+    }
+    return types;
+  }
+
   boolean descending() {
     return Objects.equals(value("descending", Boolean.class), true);
   }
@@ -174,7 +197,11 @@ public final class Request {
         + (order().allowsDuplicates() ? "" : " in order " + order())
         + (descending() ? " in descending order" : "")
         + (equivalence == null ? "" : " by " + Mirrors.name(equivalence))
-        + (flatten() ? "" : " without flattening");
+        + (flatten() ? "" : " without flattening")
+        + (defaultValue().isEmpty() ? "" : " with the default " + defaultValue())
+        + interfaces().stream()
+            .map(type -> " implementing " + Mirrors.name(type))
+            .collect(Collectors.joining());
   }
 
   private <T> @Nullable T value(String attribute, Class<T> type) {

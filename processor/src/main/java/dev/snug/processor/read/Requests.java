@@ -25,6 +25,9 @@ import javax.lang.model.util.ElementFilter;
  * and each use of them would be one more error.
  */
 public final class Requests {
+  /** The processor option that, if false, leaves out the support for Jackson and Gson. */
+  public static final String JSON_OPTION = "snug.json";
+
   /** Which of a site's requests is meant. */
   private record Id(Site site, int index) {}
 

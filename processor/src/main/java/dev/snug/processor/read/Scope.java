@@ -1,6 +1,9 @@
 package dev.snug.processor.read;
 
+import dev.snug.processor.model.Library;
 import dev.snug.processor.model.Nullness;
+import java.util.EnumSet;
+import java.util.Set;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.SourceVersion;
 import javax.lang.model.element.Element;
@@ -18,6 +21,7 @@ final class Scope {
   private final Elements elements;
   private final SourceVersion version;
   private final String packageName;
+  private final boolean json;
 
   /** Null at release 8. */
   private final @Nullable ModuleElement module;
@@ -26,6 +30,7 @@ final class Scope {
     elements = environment.getElementUtils();
     version = environment.getSourceVersion();
     packageName = packageOf(annotated);
+    json = !"false".equalsIgnoreCase(environment.getOptions().get(Requests.JSON_OPTION));
     module = elements.getModuleOf(annotated);
   }
 
@@ -54,6 +59,27 @@ final class Scope {
       return Nullness.NONE;
     }
     return version.compareTo(SourceVersion.RELEASE_8) > 0 ? Nullness.MARKED : Nullness.NULLABLE;
+  }
+
+  Set<Library> libraries() {
+    Set<Library> found = EnumSet.noneOf(Library.class);
+    if (json && find(Claims.JACKSON + "JsonValue") != null) {
+      found.add(Library.JACKSON);
+    }
+    // Gson 2.8 brought the last of what is used.
+    TypeElement token = json ? find("com.google.gson.reflect.TypeToken") : null;
+    if (token != null
+        && token.getEnclosedElements().stream()
+            .anyMatch(member -> member.getSimpleName().contentEquals("getParameterized"))) {
+      found.add(Library.GSON);
+    }
+    // Android's newest classes are there to compile against, but not on the devices of API 24.
+    if (Integer.parseInt(version.name().substring("RELEASE_".length())) >= 21
+        && find("java.util.SequencedSet") != null
+        && find("android.os.Build") == null) {
+      found.add(Library.SEQUENCED_COLLECTIONS);
+    }
+    return found;
   }
 
   /** Whether the modifiers of a class or a constructor admit a class of this package. */

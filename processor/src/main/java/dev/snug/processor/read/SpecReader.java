@@ -54,6 +54,8 @@ final class SpecReader {
       return null;
     }
     checkKey(keyType);
+    Object defaultValue = DefaultValues.read(request, valueType);
+    Interfaces.check(request, types, scope, mentions);
     KeyEquivalence equivalence =
         new EquivalenceReader(request, types, scope, mentions).read(keyType);
     Function<TypeVariables, StoredType> key =
@@ -89,7 +91,9 @@ final class SpecReader {
         value == null ? null : value.apply(variables),
         variables.declared(),
         equivalence,
+        defaultValue,
         scope.nullness(),
+        scope.libraries(),
         mentions.suppressedWarnings());
   }
 

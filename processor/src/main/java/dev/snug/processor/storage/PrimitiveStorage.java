@@ -137,6 +137,11 @@ public record PrimitiveStorage(Role role, Primitive primitive, @Nullable Pairs p
     return Primitives.read(primitive);
   }
 
+  /** A constant of this type. */
+  public CodeBlock literal(Object boxed) {
+    return Primitives.literal(primitive, boxed);
+  }
+
   public boolean isFloatingPoint() {
     return primitive == Primitive.FLOAT || primitive == Primitive.DOUBLE;
   }

@@ -38,6 +38,26 @@ final class Primitives {
     return type == from ? operand : CodeBlock.of("($T) $L", type.typeName(), operand);
   }
 
+  /**
+   * A constant, from the {@code Boolean}, {@code Character}, {@code Long} or {@code Double} that
+   * holds it.
+   */
+  static CodeBlock literal(Primitive type, Object value) {
+    if (value instanceof Double real && !Double.isFinite(real)) {
+      return CodeBlock.of(
+          "$T.$L",
+          type.typeName().box(),
+          real.isNaN() ? "NaN" : real > 0 ? "POSITIVE_INFINITY" : "NEGATIVE_INFINITY");
+    }
+    return switch (type) {
+      case FLOAT -> CodeBlock.of("$Lf", ((Double) value).floatValue());
+      case LONG -> CodeBlock.of("$LL", value);
+      case CHAR -> CodeBlock.of("(char) $L", (int) (Character) value);
+      case BYTE, SHORT -> CodeBlock.of("($T) $L", type.typeName(), value);
+      default -> CodeBlock.of("$L", value);
+    };
+  }
+
   static CodeBlock compare(Primitive type, CodeBlock a, CodeBlock b) {
     return CodeBlock.of("$T.compare($L, $L)", type.typeName().box(), a, b);
   }

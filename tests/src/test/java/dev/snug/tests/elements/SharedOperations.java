@@ -71,7 +71,15 @@ final class SharedOperations {
     all.put("containsAll", s -> bulk(s, Collection::containsAll));
     all.put("of", SharedOperations::factory);
     all.put("copyOf", SharedOperations::factory);
-    all.put("toArray", s -> s.expect(s::contents));
+    all.put(
+        "toArray",
+        s ->
+            s.expect(
+                s::contents,
+                s.method().getParameterCount() == 0
+                    ? new Object[0]
+                    : new Object[] {new Object[0]}));
+    all.put("forEachWhile", s -> test(s, s.model().stream()::allMatch));
     all.put("first", s -> s.expect(() -> s.model().iterator().next()));
     all.put(
         "firstOrDefault",

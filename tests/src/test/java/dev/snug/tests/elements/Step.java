@@ -67,7 +67,9 @@ record Step(
     if (type.isArray()) {
       return Dynamic.array(type.componentType(), elements);
     }
-    return type.isInstance(container) ? bag.create(elements) : elements;
+    return type == bag.type()
+        ? bag.create(elements)
+        : type.isInstance(elements) ? elements : Dynamic.unboxed(type, elements);
   }
 
   /** A test that holds for none, some or all of the elements. */

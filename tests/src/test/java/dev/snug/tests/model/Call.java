@@ -119,6 +119,10 @@ record Call(Method method, Object target, Handle handle, Model model, Random ran
     if (type == subject().type()) {
       Handle other = other(keys);
       return new Bulk(other.container(), other.entries());
+    } else if (type.getPackageName().equals("dev.snug.runtime") && random.nextBoolean()) {
+      Handle other = other(keys);
+      return new Bulk(
+          subject().isMap() ? other.call("keySet") : other.container(), other.entries());
     } else if (type == Map.class) {
       Map<Object, Object> map = new LinkedHashMap<>();
       keys.forEach(key -> map.put(key, value()));
@@ -126,7 +130,11 @@ record Call(Method method, Object target, Handle handle, Model model, Random ran
     }
     List<Map.Entry<Object, Object>> entries = new ArrayList<>();
     keys.forEach(key -> entries.add(new SimpleImmutableEntry<>(key, null)));
-    return new Bulk(type.isArray() ? Dynamic.array(type.componentType(), keys) : keys, entries);
+    return new Bulk(
+        type.isArray()
+            ? Dynamic.array(type.componentType(), keys)
+            : type.isInstance(keys) ? keys : Dynamic.unboxed(type, keys),
+        entries);
   }
 
   Object invoke(Object... arguments) {

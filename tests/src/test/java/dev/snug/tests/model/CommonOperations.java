@@ -7,8 +7,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.snug.runtime.Container;
 import dev.snug.tests.support.Dynamic;
 import dev.snug.tests.support.Handle;
-import dev.snug.tests.support.Kind;
-import dev.snug.tests.support.Subject;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -125,9 +123,7 @@ final class CommonOperations {
   private static void factory(Call c) {
     Call.Bulk bulk = c.bulk(c.someKeys());
     Handle made = new Handle(c.subject(), (Container) c.invoke(bulk.argument()));
-    // A factory takes no comparator, so its keys are in their natural order.
-    Kind key = c.subject().hasComparator() ? Kind.STRING : c.subject().key();
-    Model expected = new Model(new Subject(c.subject().type(), key, c.subject().value()));
+    Model expected = new Model(c.subject().inNaturalOrder());
     bulk.entries().forEach(entry -> expected.put(entry.getKey(), entry.getValue()));
     expected.assertHeldBy(made);
   }

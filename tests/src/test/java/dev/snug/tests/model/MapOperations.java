@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.snug.runtime.Container;
 import dev.snug.tests.support.Dynamic;
 import dev.snug.tests.support.Fn;
 import dev.snug.tests.support.Handle;
@@ -11,6 +12,7 @@ import dev.snug.tests.support.Kind.Storage;
 import dev.snug.tests.support.Subject;
 import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
+import java.util.AbstractMap.SimpleImmutableEntry;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -40,6 +42,10 @@ final class MapOperations {
     all.write("remove", keyed(MapOperations::remove));
     all.write("computeIfAbsent", keyed(MapOperations::computeIfAbsent));
     all.write("compute", keyed(MapOperations::compute));
+    all.write("computeIfPresent", keyed(MapOperations::computeIfPresent));
+    all.write("removeOrDefault", keyed(MapOperations::removeOrDefault));
+    all.write("replaceAll", MapOperations::replaceAll);
+    all.query("of", MapOperations::ofArrays);
     all.write("merge", keyed(MapOperations::merge));
     all.write("addTo", keyed(MapOperations::increase));
     all.write("mergeAll", MapOperations::mergeAll);
@@ -172,6 +178,58 @@ final class MapOperations {
                         map.compute(
                             k, (unused, old) -> fn.apply(key, old == null ? ifAbsent : old))),
         fn -> c.primitiveValues() ? c.invokeWithKey(key, ifAbsent, fn) : c.invokeWithKey(key, fn));
+  }
+
+  private static void computeIfPresent(Call c, Object key) {
+    spyOn(
+        c,
+        fn -> {
+          Object result =
+              c.model()
+                  .apply(
+                      key,
+                      (map, k) -> map.computeIfPresent(k, (unused, old) -> fn.apply(key, old)));
+          return c.primitiveValues() ? result != null : result;
+        },
+        fn -> c.invokeWithKey(key, fn));
+  }
+
+  private static void removeOrDefault(Call c, Object key) {
+    getOr(c, key, ifAbsent -> ifAbsent);
+    c.model().remove(key);
+  }
+
+  private static void replaceAll(Call c) {
+    List<Map.Entry<Object, Object>> before = c.model().entries();
+    List<Map.Entry<Object, Object>> seen = new ArrayList<>();
+    c.invoke(
+        (Fn)
+            arguments -> {
+              seen.add(new SimpleImmutableEntry<>(arguments[0], arguments[1]));
+              Object value = c.value();
+              c.model().put(arguments[0], value);
+              return value;
+            });
+    assertEquals(before, seen);
+  }
+
+  private static void ofArrays(Call c) {
+    List<Object> keys = c.someKeys();
+    List<Object> values = new ArrayList<>();
+    Model expected = new Model(c.subject().inNaturalOrder());
+    for (Object key : keys) {
+      values.add(c.value());
+      expected.put(key, values.get(values.size() - 1));
+    }
+    Class<?>[] types = c.method().getParameterTypes();
+    Object keyArray = Dynamic.array(types[0].componentType(), keys);
+    expected.assertHeldBy(
+        new Handle(
+            c.subject(),
+            (Container) c.invoke(keyArray, Dynamic.array(types[1].componentType(), values))));
+    values.add(c.value());
+    c.expectThrows(
+        IllegalArgumentException.class, keyArray, Dynamic.array(types[1].componentType(), values));
   }
 
   private static void merge(Call c, Object key) {

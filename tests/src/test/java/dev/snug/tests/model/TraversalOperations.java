@@ -13,6 +13,7 @@ import dev.snug.tests.support.Kind.Storage;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Iterator;
@@ -45,9 +46,13 @@ final class TraversalOperations {
     all.query("allMatch", c -> match(c, Stream::allMatch));
     all.query("noneMatch", c -> match(c, Stream::noneMatch));
     all.query("count", c -> match(c, (entries, test) -> (int) entries.filter(test).count()));
-    all.query("toArray", c -> assertEquals(c.model().keys(), Dynamic.elements(c.invoke())));
-    all.query("keys", c -> assertEquals(c.model().keys(), Dynamic.elements(c.invoke())));
-    all.query("values", c -> assertEquals(c.model().values(), Dynamic.elements(c.invoke())));
+    all.query("toArray", c -> array(c, c.model().keys()));
+    all.query("keys", c -> array(c, c.model().keys()));
+    all.query("values", c -> array(c, c.model().values()));
+    all.query("forEachWhile", TraversalOperations::stopEarly);
+    all.query("keySet", c -> part(c, c.model().keys(), c.key()));
+    all.query("valueCollection", c -> part(c, c.model().values(), c.value()));
+    all.query("entries", TraversalOperations::entries);
     all.query("stream", c -> split(c, ((BaseStream<?, ?>) c.invoke()).spliterator()));
     all.query("spliterator", c -> split(c, (Spliterator<?>) c.invoke()));
     all.query("iterator", TraversalOperations::iterate);
@@ -97,7 +102,9 @@ final class TraversalOperations {
     assertEquals(c.subject().isOrdered(), spliterator.hasCharacteristics(Spliterator.ORDERED));
     List<Object> actual = new ArrayList<>();
     spliterator.forEachRemaining(actual::add);
-    assertEquals(c.model().keys().stream().map(Dynamic::widen).toList(), actual);
+    assertEquals(
+        c.model().keys().stream().map(Dynamic::widen).toList(),
+        actual.stream().map(Dynamic::widen).toList());
   }
 
   private static void iterate(Call c) {
@@ -158,5 +165,62 @@ final class TraversalOperations {
     }
     assertEquals(false, Dynamic.call(cursor, "moveNext"));
     assertEquals(false, Dynamic.call(cursor, "moveNext"));
+  }
+
+  private static void array(Call c, List<Object> expected) {
+    if (c.method().getParameterCount() == 0) {
+      assertEquals(expected, Dynamic.elements(c.invoke()));
+      return;
+    }
+    Object[] given = new Comparable<?>[c.random().nextInt(2 * expected.size() + 1)];
+    Arrays.fill(given, "old");
+    Object[] model = expected.toArray(given.clone());
+    Object[] actual = (Object[]) c.invoke((Object) given);
+    assertEquals(Arrays.asList(model), Arrays.asList(actual));
+    assertEquals(given.getClass(), actual.getClass());
+    assertEquals(given.length >= expected.size(), actual == given);
+  }
+
+  private static void stopEarly(Call c) {
+    int wanted = 1 + c.random().nextInt(c.model().size() + 2);
+    List<List<Object>> seen = new ArrayList<>();
+    c.expect(
+        wanted > c.model().size(),
+        (Fn) arguments -> seen.add(Arrays.asList(arguments)) && seen.size() < wanted);
+    assertEquals(c.model().entries().stream().limit(wanted).map(c::arguments).toList(), seen);
+  }
+
+  private static void part(Call c, List<Object> expected, Object sought) {
+    Iterable<?> view = (Iterable<?>) c.invoke();
+    assertEquals(expected, Lists.newArrayList(view));
+    assertEquals(expected.toString(), view.toString());
+    assertEquals(expected.size(), view.spliterator().getExactSizeIfKnown());
+    boolean isKeys = c.method().getName().equals("keySet");
+    assertEquals(isKeys, view.spliterator().hasCharacteristics(Spliterator.DISTINCT));
+    assertTrue(isKeys || !view.spliterator().hasCharacteristics(Spliterator.SORTED));
+    assertThrows(UnsupportedOperationException.class, view.iterator()::remove);
+    boolean present = isKeys ? c.model().contains(sought) : expected.contains(sought);
+    if (view instanceof Collection<?> boxed) {
+      assertEquals(present, boxed.contains(sought));
+      return;
+    }
+    assertEquals(present, Dynamic.call(view, "contains", sought));
+    assertEquals(
+        List.of(expected.size(), expected.isEmpty()),
+        List.of(Dynamic.call(view, "size"), Dynamic.call(view, "isEmpty")));
+    assertEquals(expected, Dynamic.elements(Dynamic.call(view, "toArray")));
+    List<Object> seen = new ArrayList<>();
+    view.forEach(seen::add);
+    assertEquals(expected, seen);
+  }
+
+  private static void entries(Call c) {
+    List<Object> kept = Lists.newArrayList((Iterable<?>) c.invoke());
+    assertEquals(kept, c.model().entries());
+    assertEquals(c.model().entries().hashCode(), kept.hashCode());
+    assertEquals(c.model().entries().toString(), kept.toString());
+    assertEquals(c.model().keys(), kept.stream().map(entry -> Dynamic.call(entry, "key")).toList());
+    assertEquals(
+        c.model().values(), kept.stream().map(entry -> Dynamic.call(entry, "value")).toList());
   }
 }

@@ -2,13 +2,16 @@ package dev.snug.tests.support;
 
 import com.google.common.base.Throwables;
 import com.google.common.primitives.Primitives;
+import com.google.common.reflect.TypeToken;
 import java.lang.reflect.Array;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
+import java.lang.reflect.Parameter;
 import java.lang.reflect.Proxy;
 import java.lang.reflect.RecordComponent;
+import java.lang.reflect.TypeVariable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -47,7 +50,7 @@ public final class Dynamic {
     Object[] adapted = arguments.clone();
     for (int i = 0; i < adapted.length; i++) {
       if (adapted[i] instanceof Fn fn) {
-        adapted[i] = implement(executable.getParameterTypes()[i], fn);
+        adapted[i] = implement(interfacesOf(executable.getParameters()[i]), fn);
       }
     }
     try {
@@ -97,6 +100,15 @@ public final class Dynamic {
         : element;
   }
 
+  /** Elements as an {@code IntCollection} or the like, of a class that keeps them all in order. */
+  public static Object unboxed(Class<?> collection, List<Object> elements) {
+    String list =
+        "dev.snug.tests.types." + collection.getSimpleName().replace("Collection", "ArrayList");
+    Object container = construct(Class.forName(Dynamic.class.getModule(), list));
+    elements.forEach(element -> call(container, "add", element));
+    return call(container, "asReadOnly");
+  }
+
   /** The elements of an array of any type. */
   public static List<Object> elements(Object array) {
     List<Object> elements = new ArrayList<>();
@@ -133,10 +145,19 @@ public final class Dynamic {
     return argument instanceof Fn ? type.isInterface() : Primitives.wrap(type).isInstance(argument);
   }
 
-  private static Object implement(Class<?> type, Fn fn) {
+  private static Class<?>[] interfacesOf(Parameter parameter) {
+    return parameter.getParameterizedType() instanceof TypeVariable<?> variable
+        ? Arrays.stream(variable.getBounds())
+            .map(bound -> TypeToken.of(bound).getRawType())
+            .filter(Class::isInterface)
+            .toArray(Class<?>[]::new)
+        : new Class<?>[] {parameter.getType()};
+  }
+
+  private static Object implement(Class<?>[] types, Fn fn) {
     return Proxy.newProxyInstance(
         Dynamic.class.getClassLoader(),
-        new Class<?>[] {type},
+        types,
         (proxy, method, arguments) -> fn.apply(arguments == null ? new Object[0] : arguments));
   }
 }

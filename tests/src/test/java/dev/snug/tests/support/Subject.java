@@ -42,6 +42,11 @@ public record Subject(Class<? extends Container> type, Kind key, Kind value, boo
     return isSorted() && key.needsComparator();
   }
 
+  /** What a factory makes, since it takes no comparator. */
+  public Subject inNaturalOrder() {
+    return hasComparator() ? new Subject(type, Kind.STRING, value) : this;
+  }
+
   public boolean hasValues(Storage storage) {
     return isMap() && value.is(storage);
   }

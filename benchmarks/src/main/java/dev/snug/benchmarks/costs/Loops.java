@@ -1,0 +1,77 @@
+package dev.snug.benchmarks.costs;
+
+import dev.snug.benchmarks.contestants.IntIntMap;
+import dev.snug.benchmarks.harness.Fork;
+import dev.snug.benchmarks.harness.Markdown;
+import dev.snug.benchmarks.harness.Scramble;
+import java.util.List;
+import java.util.Map;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+
+/** Bytes allocated per element of a for-each loop, as JMH's GC profiler counts them. */
+@State(Scope.Thread)
+public class Loops {
+  private static final int SIZE = 10_000;
+
+  @Param("IntArrayList")
+  public String over = "";
+
+  private final IntArrayList list = new IntArrayList();
+  private final IntHashSet set = new IntHashSet();
+  private final IntIntMap map = new IntIntMap();
+
+  static void run(Fork fork, Markdown out) {
+    out.table(1, List.of("A for-each loop over", "Bytes per element"));
+    for (String over : List.of("IntArrayList", "IntHashSet", "keySet()", "entries()")) {
+      out.row(
+          List.of(
+              "`" + over + "`",
+              Markdown.ratio(Allocation.bytes(fork, Loops.class, Map.of("over", over)))));
+    }
+  }
+
+  /** Fills the containers with numbers whose boxes are not cached. */
+  @Setup
+  public void setUp() {
+    for (int i = 0; i < SIZE; i++) {
+      list.add(Scramble.toInt(i));
+      set.add(Scramble.toInt(i));
+      map.put(Scramble.toInt(i), ~i);
+    }
+  }
+
+  /** Sums the elements. */
+  @Benchmark
+  @OperationsPerInvocation(SIZE)
+  public long loop() {
+    long sum = 0;
+    switch (over) {
+      case "IntArrayList" -> {
+        for (int element : list) {
+          sum += element;
+        }
+      }
+      case "IntHashSet" -> {
+        for (int element : set) {
+          sum += element;
+        }
+      }
+      case "keySet()" -> {
+        for (int key : map.keySet()) {
+          sum += key;
+        }
+      }
+      default -> {
+        for (IntIntMap.Entry entry : map.entries()) {
+          sum += (long) entry.key() + entry.value();
+        }
+      }
+    }
+    return sum;
+  }
+}

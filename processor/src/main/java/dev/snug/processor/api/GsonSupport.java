@@ -1,0 +1,216 @@
+package dev.snug.processor.api;
+
+import static javax.lang.model.element.Modifier.FINAL;
+import static javax.lang.model.element.Modifier.PRIVATE;
+import static javax.lang.model.element.Modifier.PUBLIC;
+import static javax.lang.model.element.Modifier.STATIC;
+
+import com.palantir.javapoet.AnnotationSpec;
+import com.palantir.javapoet.ArrayTypeName;
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import com.palantir.javapoet.TypeVariableName;
+import dev.snug.processor.code.Members;
+import dev.snug.processor.code.Method;
+import dev.snug.processor.code.Param;
+import dev.snug.processor.code.Template;
+import dev.snug.processor.code.Types;
+import dev.snug.processor.model.Library;
+import dev.snug.processor.storage.Storage;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Has Gson use its adapter of the {@code java.util} counterpart. The two nested classes are loaded
+ * only by Gson, so a program runs without it.
+ */
+final class GsonSupport {
+  private static final String GSON = "com.google.gson";
+  private static final ClassName ADAPTER = ClassName.get(GSON, "TypeAdapter");
+  private static final ClassName TOKEN = ClassName.get(GSON + ".reflect", "TypeToken");
+  private static final ClassName TYPE = ClassName.get("java.lang.reflect", "Type");
+  private static final TypeName OF_OBJECTS = ParameterizedTypeName.get(ADAPTER, Types.OBJECT);
+
+  private GsonSupport() {}
+
+  static void declare(Api api) {
+    annotation(api).ifPresent(api.members::annotate);
+  }
+
+  /** What the container and its read-only view carry. */
+  static Optional<AnnotationSpec> annotation(Api api) {
+    if (!api.spec.libraries().contains(Library.GSON)) {
+      return Optional.empty();
+    }
+    api.members.suppress("unchecked");
+    ClassName factory = api.members.type("GsonFactory", name -> factory(api, name));
+    return Optional.of(
+        AnnotationSpec.builder(ClassName.get(GSON + ".annotations", "JsonAdapter"))
+            .addMember("value", "$T.class", factory)
+            .build());
+  }
+
+  private static TypeName counterpart(Api api) {
+    return Types.generic(
+        api.isMap() ? "Map" : "Collection",
+        api.slots.all().stream().map(Storage::boxed).toArray(TypeName[]::new));
+  }
+
+  private static TypeSpec.Builder factory(Api api, ClassName name) {
+    TypeVariableName any = TypeVariableName.get("Adapted");
+    TypeName result = ParameterizedTypeName.get(ADAPTER, any);
+    Template holes =
+        api.holes
+            .with("Result", result)
+            .with("OfObjects", OF_OBJECTS)
+            .with("Token", TOKEN)
+            .with("Type", TYPE)
+            .with("Raw", api.spec.name())
+            .with("counterpart", type(api, counterpart(api)))
+            .with(
+                "newAdapter",
+                CodeBlock.of(
+                    "new $T$L",
+                    api.members.type("GsonAdapter", each -> adapter(api, each)),
+                    api.diamond()));
+    TypeSpec.Builder factory =
+        Members.documented(
+                TypeSpec.classBuilder(name), "For Gson, which finds it by itself.", List.of())
+            .addModifiers(PUBLIC, STATIC, FINAL)
+            .addSuperinterface(ClassName.get(GSON, "TypeAdapterFactory"))
+            .addMethod(Method.constructor("Gson calls this.", PUBLIC).toSpec())
+            .addMethod(
+                Method.inherited("create")
+                    .generic(any)
+                    .param(ClassName.get(GSON, "Gson"), "gson", "")
+                    .param(ParameterizedTypeName.get(TOKEN, any), "token", "")
+                    .returns(result)
+                    .body(
+                        holes,
+                        """
+                $Type:T type = $counterpart:L;
+                $OfObjects:T counterpart = ($OfObjects:T) gson.getAdapter($Token:T.get(type));
+                boolean readOnly = token.getRawType() != $Raw:T.class;
+                return ($Result:T) $newAdapter:L(counterpart, readOnly).nullSafe();
+                """)
+                    .toSpec());
+    return api.spec.typeVariables().isEmpty() ? factory : factory.addMethod(argument(holes));
+  }
+
+  /** An expression for a type, with the container's variables as {@code token} binds them. */
+  private static CodeBlock type(Api api, TypeName type) {
+    if (type instanceof TypeVariableName variable) {
+      int index =
+          api.spec.typeVariables().stream()
+              .map(TypeVariableName::name)
+              .toList()
+              .indexOf(variable.name());
+      List<TypeName> bounds = api.spec.typeVariables().get(index).bounds();
+      return CodeBlock.of(
+          "argument(token, $L, $T.class)",
+          index,
+          bounds.isEmpty() ? Types.OBJECT : raw(bounds.get(0)));
+    } else if (type instanceof ArrayTypeName array && Types.isGeneric(array)) {
+      return CodeBlock.of("$T.getArray($L).getType()", TOKEN, type(api, array.componentType()));
+    } else if (type instanceof ParameterizedTypeName generic && generic.enclosingType() == null) {
+      CodeBlock arguments =
+          generic.typeArguments().stream()
+              .map(each -> type(api, each))
+              .collect(CodeBlock.joining(",$W"));
+      return CodeBlock.of(
+          "$T.getParameterized($T.class,$W$L).getType()", TOKEN, raw(generic), arguments);
+    }
+    return CodeBlock.of("$T.class", raw(type));
+  }
+
+  private static TypeName raw(TypeName type) {
+    if (type instanceof ArrayTypeName array) {
+      return ArrayTypeName.of(raw(array.componentType()));
+    }
+    return type instanceof TypeVariableName
+        ? Types.OBJECT
+        : (type instanceof ParameterizedTypeName generic ? generic.rawType() : type)
+            .withoutAnnotations();
+  }
+
+  private static MethodSpec argument(Template holes) {
+    return Method.ofPrivate("argument", "Finds a type argument of the container.")
+        .asStatic(List.of())
+        .param(ParameterizedTypeName.get(TOKEN, Types.WILDCARD), "token", "the container's type")
+        .params(Param.ofInt("index", "which argument"))
+        .param(
+            ParameterizedTypeName.get(ClassName.get(Class.class), Types.WILDCARD),
+            "bound",
+            "what stands for one that is missing or says less")
+        .returns(TYPE, "the argument")
+        .body(
+            holes.with("Generic", ClassName.get("java.lang.reflect", "ParameterizedType")),
+            """
+            if (!(token.getType() instanceof $Generic:T)) {
+              return bound;
+            }
+            $Type:T argument = (($Generic:T) token.getType()).getActualTypeArguments()[index];
+            return bound.isAssignableFrom($Token:T.get(argument).getRawType()) ? argument : bound;
+            """)
+        .toSpec();
+  }
+
+  private static TypeSpec.Builder adapter(Api api, ClassName name) {
+    Template holes =
+        api.holes
+            .with("View", api.applied(ReadOnlyView.type(api)))
+            .with("as", ViewMethods.unmodifiableName(api))
+            .with("Counterpart", counterpart(api))
+            .with("Syntax", ClassName.get(GSON, "JsonSyntaxException"));
+    return api.nestedClass(name, "Writes and reads the container as its counterpart.", PRIVATE)
+        .addModifiers(FINAL)
+        .superclass(OF_OBJECTS)
+        .addField(
+            Members.field(OF_OBJECTS, "counterpart", "Gson's adapter of that.")
+                .addModifiers(FINAL)
+                .build())
+        .addField(
+            Members.field(TypeName.BOOLEAN, "readOnly", "Whether this is for the read-only view.")
+                .addModifiers(FINAL)
+                .build())
+        .addMethod(
+            Method.constructor("Wraps an adapter.")
+                .param(OF_OBJECTS, "counterpart", "the adapter")
+                .param(TypeName.BOOLEAN, "readOnly", "whether this is for the read-only view")
+                .body(holes, "this.counterpart = counterpart;\nthis.readOnly = readOnly;")
+                .toSpec())
+        .addMethod(
+            Method.inherited("write")
+                .param(ClassName.get(GSON + ".stream", "JsonWriter"), "out", "")
+                .param(Types.OBJECT, "container", "")
+                .declares("IOException", "")
+                .body(
+                    holes,
+                    """
+                $View:T view = readOnly ? ($View:T) container : (($X:T) container).asReadOnly();
+                counterpart.write(out, view.$as:L());
+                """)
+                .toSpec())
+        .addMethod(
+            Method.inherited("read")
+                .param(ClassName.get(GSON + ".stream", "JsonReader"), "in", "")
+                .returns(Types.OBJECT)
+                .declares("IOException", "")
+                .body(
+                    holes,
+                    """
+                $Counterpart:T source = ($Counterpart:T) counterpart.read(in);
+                try {
+                  $X:T container = copyOf(source);
+                  return readOnly ? container.asReadOnly() : container;
+                } catch ($NullPointerException:T | $ClassCastException:T e) {
+                  throw new $Syntax:T("An entry cannot be stored, before " + in.getPath(), e);
+                }
+                """)
+                .toSpec());
+  }
+}

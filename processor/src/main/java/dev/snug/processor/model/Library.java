@@ -1,0 +1,10 @@
+package dev.snug.processor.model;
+
+/** What a user's compilation may have, and a generated class then works with. */
+public enum Library {
+  /** The annotations that Jackson 2 and 3 share. */
+  JACKSON,
+  GSON,
+  /** {@code SequencedSet} and {@code SequencedMap}. */
+  SEQUENCED_COLLECTIONS
+}

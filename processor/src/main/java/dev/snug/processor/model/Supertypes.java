@@ -1,0 +1,18 @@
+package dev.snug.processor.model;
+
+import com.palantir.javapoet.TypeName;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * The user's interfaces that a container implements.
+ *
+ * @param interfaces each with its type arguments
+ * @param memberTypes the simple names of the classes inside them, which the container inherits
+ */
+public record Supertypes(List<TypeName> interfaces, Set<String> memberTypes) {
+  public Supertypes {
+    interfaces = List.copyOf(interfaces);
+    memberTypes = Set.copyOf(memberTypes);
+  }
+}

@@ -1,0 +1,55 @@
+package dev.snug.runtime;
+
+import java.util.Arrays;
+import java.util.function.DoubleConsumer;
+import java.util.stream.DoubleStream;
+
+/**
+ * The keys or the values of a map, where they are {@code double}s. The generated subclass reads
+ * them.
+ */
+public abstract class DoubleView implements DoubleCollection {
+  private final Container map;
+  private final boolean keys;
+
+  /**
+   * Creates the view.
+   *
+   * @param map the map
+   * @param keys whether it shows the keys
+   */
+  protected DoubleView(Container map, boolean keys) {
+    this.map = map;
+    this.keys = keys;
+  }
+
+  @Override
+  public final int size() {
+    return map.size;
+  }
+
+  @Override
+  public final boolean isEmpty() {
+    return map.size == 0;
+  }
+
+  @Override
+  public final DoubleStream stream() {
+    return Streams.ofDoubles(map, this::iterator, keys);
+  }
+
+  @Override
+  public final double[] toArray() {
+    return stream().toArray();
+  }
+
+  @Override
+  public final void forEach(DoubleConsumer action) {
+    iterator().forEachRemaining(action);
+  }
+
+  @Override
+  public final String toString() {
+    return Arrays.toString(toArray());
+  }
+}

@@ -1,0 +1,54 @@
+package dev.snug.runtime;
+
+import java.util.Arrays;
+import java.util.function.LongConsumer;
+import java.util.stream.LongStream;
+
+/**
+ * The keys or the values of a map, where they are {@code long}s. The generated subclass reads them.
+ */
+public abstract class LongView implements LongCollection {
+  private final Container map;
+  private final boolean keys;
+
+  /**
+   * Creates the view.
+   *
+   * @param map the map
+   * @param keys whether it shows the keys
+   */
+  protected LongView(Container map, boolean keys) {
+    this.map = map;
+    this.keys = keys;
+  }
+
+  @Override
+  public final int size() {
+    return map.size;
+  }
+
+  @Override
+  public final boolean isEmpty() {
+    return map.size == 0;
+  }
+
+  @Override
+  public final LongStream stream() {
+    return Streams.ofLongs(map, this::iterator, keys);
+  }
+
+  @Override
+  public final long[] toArray() {
+    return stream().toArray();
+  }
+
+  @Override
+  public final void forEach(LongConsumer action) {
+    iterator().forEachRemaining(action);
+  }
+
+  @Override
+  public final String toString() {
+    return Arrays.toString(toArray());
+  }
+}
