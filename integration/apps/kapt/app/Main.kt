@@ -6,6 +6,10 @@ import dev.snug.Order
 
 @GeneratePrimitiveMap(key = String::class, value = Int::class)
 @GenerateArraySet(Long::class, order = Order.SORTED)
+@GeneratePrimitiveMap(key = Guest::class, value = Room::class, flattenAll = true)
+@GeneratePrimitiveMap(key = Guest::class, value = Room::class, flattenAll = true, order = Order.INSERTION)
+@GeneratePrimitiveMap(key = Guest::class, value = Room::class, flattenAll = true, order = Order.SORTED)
+@dev.snug.GenerateArrayList(Place::class, flattenAll = true)
 class Containers
 
 @GenerateArraySet
@@ -36,5 +40,9 @@ fun main() {
     longs.forEach(::ignore)
     for (each in longs) sum += each
     check(sum == 12L && 2 in longs && longs.size == 2 && "a" in count(listOf("a")))
+    check(agrees(GuestRoomMap().asMap()) && agrees(GuestRoomOrderedMap().asMap()) && agrees(GuestRoomSortedMap().asMap()))
+    val places = PlaceArrayList.of(Place("b", 1), Place(null, 2))
+    places.sortByCity()
+    check(places.getFloor(0) == 2)
     println("ok")
 }

@@ -19,6 +19,9 @@ public final class Records {
   @GenerateArrayList
   public record Card(double weight, Suit suit, Cell cell, boolean faceUp) {}
 
+  @GenerateArraySet(order = Order.NONE, flattenAll = true)
+  public record Seat(String name, java.util.UUID id) {}
+
   public static void main(String[] args) {
     Checks.set(new CellArraySet(), CellArraySet::asSet, i -> new Cell(i, -i));
     Checks.map(new CellIntMap(), CellIntMap::asMap, i -> new Cell(i, -i), i -> i);
@@ -27,6 +30,7 @@ public final class Records {
     CardArrayList cards = CardArrayList.of(card(20), card(3));
     cards.sortByWeight();
     Checks.same(card(3), Checks.copy(cards).first());
+    Checks.set(new SeatHashSet(), SeatHashSet::asSet, i -> new Seat("s" + i / 2, new java.util.UUID(i, 1)));
     Main.main(args);
   }
 

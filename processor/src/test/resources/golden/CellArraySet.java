@@ -48,8 +48,7 @@ import org.jspecify.annotations.Nullable;
  * is constant while nothing has been removed from the middle.
  *
  * <p>Elements are flat: the components of a {@code Cell} are packed into one word of type
- * {@code long}. One that is handed out is built anew by the canonical constructor. Neither it
- * nor a component may be null.
+ * {@code long}. One that is handed out is built anew. Neither it nor a component may be null.
  *
  * <p>A slot takes 8 bytes, plus 2 to 5 in the index once there is one. Lookups, updates,
  * removals and insertions within the capacity allocate nothing.
@@ -545,6 +544,16 @@ public final class CellArraySet extends InsertionTable implements Iterable<Cell>
    */
   public boolean allMatch(Predicate<? super Cell> predicate) {
     return firstSlotWhere(predicate, false) < 0;
+  }
+
+  /**
+   * Runs an action on each element, until it returns false.
+   *
+   * @param predicate what to do, which says whether to go on
+   * @return false if it was stopped
+   */
+  public boolean forEachWhile(Predicate<? super Cell> predicate) {
+    return allMatch(predicate);
   }
 
   /**
@@ -1365,6 +1374,16 @@ public final class CellArraySet extends InsertionTable implements Iterable<Cell>
      */
     public boolean allMatch(Predicate<? super Cell> predicate) {
       return set.allMatch(predicate);
+    }
+
+    /**
+     * Runs an action on each element, until it returns false.
+     *
+     * @param predicate what to do, which says whether to go on
+     * @return false if it was stopped
+     */
+    public boolean forEachWhile(Predicate<? super Cell> predicate) {
+      return set.forEachWhile(predicate);
     }
 
     /**

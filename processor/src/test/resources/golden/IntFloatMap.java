@@ -4,7 +4,10 @@ package demo;
 import dev.snug.runtime.Boxing;
 import dev.snug.runtime.EntryReader;
 import dev.snug.runtime.EntryWriter;
+import dev.snug.runtime.FixedEntry;
 import dev.snug.runtime.Generated;
+import dev.snug.runtime.IntCollection;
+import dev.snug.runtime.IntView;
 import dev.snug.runtime.Views;
 import dev.snug.runtime.linear.LinearTable;
 import dev.snug.runtime.linear.LinearWalk;
@@ -18,6 +21,7 @@ import java.lang.ClassNotFoundException;
 import java.lang.Float;
 import java.lang.FunctionalInterface;
 import java.lang.Integer;
+import java.lang.Iterable;
 import java.lang.Long;
 import java.lang.Object;
 import java.lang.Override;
@@ -27,8 +31,11 @@ import java.lang.StringBuilder;
 import java.lang.SuppressWarnings;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.Iterator;
 import java.util.Map;
 import java.util.NoSuchElementException;
+import java.util.PrimitiveIterator;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
@@ -121,6 +128,22 @@ public final class IntFloatMap extends LinearTable implements Serializable {
   }
 
   /**
+   * Creates a map from two arrays. A key that repeats gets its last value.
+   *
+   * @param keys the keys
+   * @param values the value of each
+   * @return the new map
+   * @throws java.lang.IllegalArgumentException if their lengths differ
+   */
+  public static IntFloatMap of(int[] keys, float[] values) {
+    IntFloatMap map = new IntFloatMap(checkSameLength(keys.length, values.length));
+    for (int i = 0; i < keys.length; i++) {
+      map.set(keys[i], values[i]);
+    }
+    return map;
+  }
+
+  /**
    * Tells whether a key has a value.
    *
    * @param key the key
@@ -173,6 +196,23 @@ public final class IntFloatMap extends LinearTable implements Serializable {
   }
 
   /**
+   * Removes a key, and returns its value or a default.
+   *
+   * @param key the key
+   * @param ifAbsent what to return if the key is absent
+   * @return the value it had, or {@code ifAbsent}
+   */
+  public float removeOrDefault(int key, float ifAbsent) {
+    int slot = find(key);
+    if (slot < 0) {
+      return ifAbsent;
+    }
+    float previous = valueInSlot(slot);
+    deleteSlot(slot);
+    return previous;
+  }
+
+  /**
    * Returns a key's value, or one that is made but not stored.
    *
    * @param key the key
@@ -219,6 +259,25 @@ public final class IntFloatMap extends LinearTable implements Serializable {
   public void set(int key, float value) {
     int slot = findOrInsert(key);
     storeValue(slot, value);
+  }
+
+  /**
+   * Gives each key a value made from the one it has.
+   *
+   * @param function makes the new value from the key and its value so far
+   */
+  public void replaceAll(RemapFunction function) {
+    checkNotNull(function, "function");
+    int expected = modCount;
+    int first = firstBlock();
+    for (int block = first; block >= 0; block = nextBlock(block, first)) {
+      for (long used = usedSlots(block, first); used != 0; used &= used - 1) {
+        int slot = block + Long.numberOfTrailingZeros(used);
+        float value = function.apply(keyInSlot(slot), valueInSlot(slot));
+        checkUnchanged(expected);
+        storeValue(slot, value);
+      }
+    }
   }
 
   /**
@@ -356,6 +415,26 @@ public final class IntFloatMap extends LinearTable implements Serializable {
     }
     storeValue(slot, value);
     return value;
+  }
+
+  /**
+   * Gives a key a value made from the one it has, if it has one.
+   *
+   * @param key the key
+   * @param function makes the new value from the key and its value so far
+   * @return whether the key was present
+   */
+  public boolean computeIfPresent(int key, RemapFunction function) {
+    checkNotNull(function, "function");
+    int slot = find(key);
+    if (slot < 0) {
+      return false;
+    }
+    int expected = modCount;
+    float value = function.apply(key, valueInSlot(slot));
+    checkUnchanged(expected);
+    storeValue(slot, value);
+    return true;
   }
 
   /**
@@ -523,12 +602,49 @@ public final class IntFloatMap extends LinearTable implements Serializable {
   }
 
   /**
+   * Returns a live, read-only view of the keys.
+   *
+   * @return the view
+   */
+  public IntCollection keySet() {
+    return new KeyView(this);
+  }
+
+  /**
+   * Returns a live, read-only view of the values.
+   *
+   * @return the view
+   */
+  public Collection<Float> valueCollection() {
+    return Collections.unmodifiableCollection(asMap().values());
+  }
+
+  /**
+   * Returns the entries, for a for-each loop. Each is a copy, which may be kept.
+   *
+   * @return a live, read-only view
+   */
+  public Iterable<Entry> entries() {
+    return () -> new Entries(this);
+  }
+
+  /**
    * Starts an iteration that neither boxes nor makes entry objects.
    *
    * @return a cursor before the first entry
    */
   public Cursor cursor() {
     return new Cursor(this);
+  }
+
+  /**
+   * Removes the keys that are in any unboxed collection.
+   *
+   * @param source the keys
+   * @return whether the map changed
+   */
+  public boolean removeAll(IntCollection source) {
+    return removeAll(source.toArray());
   }
 
   /**
@@ -639,6 +755,16 @@ public final class IntFloatMap extends LinearTable implements Serializable {
    */
   public boolean allMatch(EntryPredicate predicate) {
     return firstSlotWhere(predicate, false) < 0;
+  }
+
+  /**
+   * Runs an action on each entry, until it returns false.
+   *
+   * @param predicate what to do, which says whether to go on
+   * @return false if it was stopped
+   */
+  public boolean forEachWhile(EntryPredicate predicate) {
+    return allMatch(predicate);
   }
 
   /**
@@ -995,7 +1121,6 @@ public final class IntFloatMap extends LinearTable implements Serializable {
 
   /** A callback that takes and gives primitives unboxed. */
   @FunctionalInterface
-  @Generated
   public interface ValueFunction {
     /**
      * Runs the callback.
@@ -1008,7 +1133,6 @@ public final class IntFloatMap extends LinearTable implements Serializable {
 
   /** A callback that takes and gives primitives unboxed. */
   @FunctionalInterface
-  @Generated
   public interface RemapFunction {
     /**
      * Runs the callback.
@@ -1022,7 +1146,6 @@ public final class IntFloatMap extends LinearTable implements Serializable {
 
   /** A callback that takes and gives primitives unboxed. */
   @FunctionalInterface
-  @Generated
   public interface MergeFunction {
     /**
      * Runs the callback.
@@ -1032,6 +1155,136 @@ public final class IntFloatMap extends LinearTable implements Serializable {
      * @return the result
      */
     float apply(float held, float given);
+  }
+
+  /** An iterator that cannot remove. */
+  @Generated
+  private static final class Keys extends LinearWalk implements PrimitiveIterator.OfInt {
+    /** The map. */
+    private final IntFloatMap map;
+
+    /**
+     * Wraps the map.
+     *
+     * @param map the map
+     */
+    Keys(IntFloatMap map) {
+      super(map);
+      this.map = map;
+    }
+
+    @Override
+    public boolean hasNext() {
+      return hasNextSlot();
+    }
+
+    @Override
+    public int nextInt() {
+      int slot = nextSlot();
+      return map.keyInSlot(slot);
+    }
+  }
+
+  /** The keys. */
+  @Generated
+  private static final class KeyView extends IntView {
+    /** The map. */
+    private final IntFloatMap map;
+
+    /**
+     * Wraps the map.
+     *
+     * @param map the map
+     */
+    KeyView(IntFloatMap map) {
+      super(map, true);
+      this.map = map;
+    }
+
+    @Override
+    public boolean contains(int element) {
+      return map.containsKey(element);
+    }
+
+    @Override
+    public PrimitiveIterator.OfInt iterator() {
+      return new Keys(map);
+    }
+  }
+
+  /** A key and the value that it had. */
+  @Generated
+  public static final class Entry extends FixedEntry<Integer, Float> {
+    /** The key. */
+    private final int key;
+
+    /** The value. */
+    private final float value;
+
+    /**
+     * Holds both.
+     *
+     * @param key the key
+     * @param value the value
+     */
+    Entry(int key, float value) {
+      this.key = key;
+      this.value = value;
+    }
+
+    /**
+     * Returns the key, without boxing.
+     *
+     * @return the key
+     */
+    public int key() {
+      return key;
+    }
+
+    /**
+     * Returns the value, without boxing.
+     *
+     * @return the value
+     */
+    public float value() {
+      return value;
+    }
+
+    @Override
+    protected @Nullable Object boxed(boolean isKey) {
+      if (isKey) {
+        return key;
+      }
+      return value;
+    }
+  }
+
+  /** An iterator that cannot remove. */
+  @Generated
+  private static final class Entries extends LinearWalk implements Iterator<Entry> {
+    /** The map. */
+    private final IntFloatMap map;
+
+    /**
+     * Wraps the map.
+     *
+     * @param map the map
+     */
+    Entries(IntFloatMap map) {
+      super(map);
+      this.map = map;
+    }
+
+    @Override
+    public boolean hasNext() {
+      return hasNextSlot();
+    }
+
+    @Override
+    public Entry next() {
+      int slot = nextSlot();
+      return new Entry(map.keyInSlot(slot), map.valueInSlot(slot));
+    }
   }
 
   /**
@@ -1113,7 +1366,6 @@ public final class IntFloatMap extends LinearTable implements Serializable {
 
   /** A callback that takes and gives primitives unboxed. */
   @FunctionalInterface
-  @Generated
   public interface EntryConsumer {
     /**
      * Runs the callback.
@@ -1126,7 +1378,6 @@ public final class IntFloatMap extends LinearTable implements Serializable {
 
   /** A callback that takes and gives primitives unboxed. */
   @FunctionalInterface
-  @Generated
   public interface ValueConsumer {
     /**
      * Runs the callback.
@@ -1138,7 +1389,6 @@ public final class IntFloatMap extends LinearTable implements Serializable {
 
   /** A callback that takes and gives primitives unboxed. */
   @FunctionalInterface
-  @Generated
   public interface EntryPredicate {
     /**
      * Runs the callback.
@@ -1310,6 +1560,33 @@ public final class IntFloatMap extends LinearTable implements Serializable {
     }
 
     /**
+     * Returns a live, read-only view of the keys.
+     *
+     * @return the view
+     */
+    public IntCollection keySet() {
+      return map.keySet();
+    }
+
+    /**
+     * Returns a live, read-only view of the values.
+     *
+     * @return the view
+     */
+    public Collection<Float> valueCollection() {
+      return map.valueCollection();
+    }
+
+    /**
+     * Returns the entries, for a for-each loop. Each is a copy, which may be kept.
+     *
+     * @return a live, read-only view
+     */
+    public Iterable<Entry> entries() {
+      return map.entries();
+    }
+
+    /**
      * Runs an action on each entry.
      *
      * @param action what to do
@@ -1354,6 +1631,16 @@ public final class IntFloatMap extends LinearTable implements Serializable {
      */
     public boolean allMatch(EntryPredicate predicate) {
       return map.allMatch(predicate);
+    }
+
+    /**
+     * Runs an action on each entry, until it returns false.
+     *
+     * @param predicate what to do, which says whether to go on
+     * @return false if it was stopped
+     */
+    public boolean forEachWhile(EntryPredicate predicate) {
+      return map.forEachWhile(predicate);
     }
 
     /**

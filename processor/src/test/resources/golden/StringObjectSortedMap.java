@@ -4,8 +4,10 @@ package demo;
 import dev.snug.runtime.Boxing;
 import dev.snug.runtime.EntryReader;
 import dev.snug.runtime.EntryWriter;
+import dev.snug.runtime.FixedEntry;
 import dev.snug.runtime.Generated;
 import dev.snug.runtime.PendingEntries;
+import dev.snug.runtime.SequenceWalk;
 import dev.snug.runtime.TwoWayWalk;
 import dev.snug.runtime.Views;
 import dev.snug.runtime.paged.PagedTable;
@@ -19,6 +21,7 @@ import java.lang.ClassCastException;
 import java.lang.ClassNotFoundException;
 import java.lang.Comparable;
 import java.lang.IllegalArgumentException;
+import java.lang.Iterable;
 import java.lang.Math;
 import java.lang.Object;
 import java.lang.Override;
@@ -29,10 +32,13 @@ import java.lang.SuppressWarnings;
 import java.lang.System;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
@@ -196,6 +202,24 @@ public final class StringObjectSortedMap<V extends @Nullable Object> extends Pag
   }
 
   /**
+   * Creates a map from two arrays. A key that repeats gets its last value.
+   *
+   * @param <V> a type in the entries
+   * @param keys the keys
+   * @param values the value of each
+   * @return the new map
+   * @throws java.lang.IllegalArgumentException if their lengths differ
+   */
+  public static <V extends @Nullable Object> StringObjectSortedMap<V> of(String[] keys,
+      V[] values) {
+    StringObjectSortedMap<V> map = new StringObjectSortedMap<>(checkSameLength(keys.length, values.length));
+    for (int i = 0; i < keys.length; i++) {
+      map.set(keys[i], values[i]);
+    }
+    return map;
+  }
+
+  /**
    * Tells whether a key has a value.
    *
    * @param key the key
@@ -294,6 +318,24 @@ public final class StringObjectSortedMap<V extends @Nullable Object> extends Pag
       slot = insert(slot, key);
     }
     values[slot] = value;
+  }
+
+  /**
+   * Gives each key a value made from the one it has.
+   *
+   * @param function makes the new value from the key and its value so far
+   */
+  public void replaceAll(BiFunction<? super String, ? super V, ? extends V> function) {
+    checkNotNull(function, "function");
+    int expected = modCount;
+    for (int index = 0, end = 0; index < size; ) {
+      int slot = slotAfter(index, end - 1);
+      for (end = endOfRun(slot); slot < end; slot++, index++) {
+        V value = function.apply(keys[slot], (V) values[slot]);
+        checkUnchanged(expected);
+        values[slot] = value;
+      }
+    }
   }
 
   /**
@@ -437,6 +479,33 @@ public final class StringObjectSortedMap<V extends @Nullable Object> extends Pag
       slot = insert(slot, key);
     }
     values[slot] = value;
+    return value;
+  }
+
+  /**
+   * Gives a key a value made from the one it has, unless it has none, or has null. A null result
+   * removes the key.
+   *
+   * @param key the key
+   * @param function makes the new value from the key and its value so far
+   * @return the new value, or null
+   */
+  public @Nullable V computeIfPresent(String key,
+      BiFunction<? super String, ? super @Nullable V, ? extends @Nullable V> function) {
+    checkNotNull(function, "function");
+    int slot = lookUp(key);
+    V held = slot < 0 ? null : (V) values[slot];
+    if (held == null) {
+      return null;
+    }
+    int expected = modCount;
+    V value = function.apply(key, held);
+    checkUnchanged(expected);
+    if (value == null) {
+      deleteSlot(slot);
+    } else {
+      values[slot] = value;
+    }
     return value;
   }
 
@@ -629,6 +698,43 @@ public final class StringObjectSortedMap<V extends @Nullable Object> extends Pag
   }
 
   /**
+   * Copies the values as {@code Collection.toArray(T[])} does.
+   *
+   * @param array where to, if they fit
+   * @return that array, or a new one of its class
+   */
+  public V[] values(V[] array) {
+    return Arrays.asList(values()).toArray(array);
+  }
+
+  /**
+   * Returns a live, read-only view of the keys.
+   *
+   * @return the view
+   */
+  public Set<String> keySet() {
+    return Collections.unmodifiableSet(asMap().keySet());
+  }
+
+  /**
+   * Returns a live, read-only view of the values.
+   *
+   * @return the view
+   */
+  public Collection<V> valueCollection() {
+    return Collections.unmodifiableCollection(asMap().values());
+  }
+
+  /**
+   * Returns the entries, for a for-each loop. Each is a copy, which may be kept.
+   *
+   * @return a live, read-only view
+   */
+  public Iterable<Entry<V>> entries() {
+    return () -> new Entries<>(this);
+  }
+
+  /**
    * Starts an iteration that neither boxes nor makes entry objects.
    *
    * @return a cursor before the first entry
@@ -765,6 +871,16 @@ public final class StringObjectSortedMap<V extends @Nullable Object> extends Pag
    */
   public boolean allMatch(BiPredicate<? super String, ? super V> predicate) {
     return firstSlotWhere(predicate, false) < 0;
+  }
+
+  /**
+   * Runs an action on each entry, until it returns false.
+   *
+   * @param predicate what to do, which says whether to go on
+   * @return false if it was stopped
+   */
+  public boolean forEachWhile(BiPredicate<? super String, ? super V> predicate) {
+    return allMatch(predicate);
   }
 
   /**
@@ -1476,6 +1592,89 @@ public final class StringObjectSortedMap<V extends @Nullable Object> extends Pag
   }
 
   /**
+   * A key and the value that it had.
+   *
+   * @param <V> a type in the entries
+   */
+  @Generated
+  public static final class Entry<V extends @Nullable Object> extends FixedEntry<String, V> {
+    /** The key. */
+    private final String key;
+
+    /** The value. */
+    private final V value;
+
+    /**
+     * Holds both.
+     *
+     * @param key the key
+     * @param value the value
+     */
+    Entry(String key, V value) {
+      this.key = key;
+      this.value = value;
+    }
+
+    /**
+     * Returns the key, without boxing.
+     *
+     * @return the key
+     */
+    public String key() {
+      return key;
+    }
+
+    /**
+     * Returns the value, without boxing.
+     *
+     * @return the value
+     */
+    public V value() {
+      return value;
+    }
+
+    @Override
+    protected @Nullable Object boxed(boolean isKey) {
+      if (isKey) {
+        return key;
+      }
+      return value;
+    }
+  }
+
+  /**
+   * An iterator that cannot remove.
+   *
+   * @param <V> a type in the entries
+   */
+  @Generated
+  private static final class Entries<V extends @Nullable Object> extends SequenceWalk implements Iterator<Entry<V>> {
+    /** The map. */
+    private final StringObjectSortedMap<V> map;
+
+    /**
+     * Wraps the map.
+     *
+     * @param map the map
+     */
+    Entries(StringObjectSortedMap<V> map) {
+      super(map);
+      this.map = map;
+    }
+
+    @Override
+    public boolean hasNext() {
+      return hasNextSlot();
+    }
+
+    @Override
+    public Entry<V> next() {
+      int slot = nextSlot();
+      return new Entry<>(map.keys[slot], (V) map.values[slot]);
+    }
+  }
+
+  /**
    * A position among the entries, which has no current one until it is moved. The methods that
    * need one throw {@code IllegalStateException} without it.
    *
@@ -1758,6 +1957,43 @@ public final class StringObjectSortedMap<V extends @Nullable Object> extends Pag
     }
 
     /**
+     * Copies the values as {@code Collection.toArray(T[])} does.
+     *
+     * @param array where to, if they fit
+     * @return that array, or a new one of its class
+     */
+    public V[] values(V[] array) {
+      return map.values(array);
+    }
+
+    /**
+     * Returns a live, read-only view of the keys.
+     *
+     * @return the view
+     */
+    public Set<String> keySet() {
+      return map.keySet();
+    }
+
+    /**
+     * Returns a live, read-only view of the values.
+     *
+     * @return the view
+     */
+    public Collection<V> valueCollection() {
+      return map.valueCollection();
+    }
+
+    /**
+     * Returns the entries, for a for-each loop. Each is a copy, which may be kept.
+     *
+     * @return a live, read-only view
+     */
+    public Iterable<Entry<V>> entries() {
+      return map.entries();
+    }
+
+    /**
      * Runs an action on each entry.
      *
      * @param action what to do
@@ -1802,6 +2038,16 @@ public final class StringObjectSortedMap<V extends @Nullable Object> extends Pag
      */
     public boolean allMatch(BiPredicate<? super String, ? super V> predicate) {
       return map.allMatch(predicate);
+    }
+
+    /**
+     * Runs an action on each entry, until it returns false.
+     *
+     * @param predicate what to do, which says whether to go on
+     * @return false if it was stopped
+     */
+    public boolean forEachWhile(BiPredicate<? super String, ? super V> predicate) {
+      return map.forEachWhile(predicate);
     }
 
     /**

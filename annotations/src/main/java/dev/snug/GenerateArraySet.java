@@ -56,6 +56,16 @@ public @interface GenerateArraySet {
   boolean flatten() default true;
 
   /**
+   * Whether also to take apart records with references among their components or with an {@code
+   * equals} of their own, Kotlin's data classes, {@code UUID}, {@code Instant}, {@code Duration},
+   * {@code LocalDate}, {@code LocalTime} and {@code LocalDateTime}. They then lose their identity,
+   * cannot be null, and are equal where their components are.
+   *
+   * @return true to store them flat, or else fail to compile
+   */
+  boolean flattenAll() default false;
+
+  /**
    * A class that implements {@code dev.snug.runtime.Equivalence} and has a constructor without
    * parameters, to use in place of the elements' {@code equals} and {@code hashCode}. Not for
    * primitives, nor with {@link Order#SORTED}.

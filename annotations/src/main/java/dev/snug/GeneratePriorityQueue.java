@@ -57,6 +57,16 @@ public @interface GeneratePriorityQueue {
   boolean flatten() default true;
 
   /**
+   * Whether also to take apart records with references among their components or with an {@code
+   * equals} of their own, Kotlin's data classes, {@code UUID}, {@code Instant}, {@code Duration},
+   * {@code LocalDate}, {@code LocalTime} and {@code LocalDateTime}. They then lose their identity,
+   * cannot be null, and are equal where their components are.
+   *
+   * @return true to store them flat, or else fail to compile
+   */
+  boolean flattenAll() default false;
+
+  /**
    * Interfaces of your own for the class to implement. It must have each of their abstract methods.
    * A generic one gets the type arguments that fit, from among the types that the class holds.
    *

@@ -44,7 +44,7 @@ public final class Main implements Callable<Integer> {
       paramLabel = "NAME",
       description = {
         "Whole programs: programs (the default), inlining.",
-        "Per operation: int, consecutive, cell, quote, set, string, sorted, sorted-string.",
+        "Per operation: int, consecutive, cell, quote, set, string, sorted, sorted-string, uuid, person.",
         "Further: lists, allocation, scaling, collisions, compile."
       })
   private List<String> suites = new ArrayList<>();

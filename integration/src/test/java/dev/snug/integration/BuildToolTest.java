@@ -123,7 +123,7 @@ class BuildToolTest {
   void mavenBuildsKotlinThroughKapt() throws IOException {
     repository.addJarsBuiltHere();
     Workspace kotlin = new Workspace(folder.resolve("kotlin"));
-    kotlin.addApps("src/main/kotlin", "kapt");
+    kotlin.addApps("src/main/kotlin", "kapt", "data-classes");
     String library =
         "<dependency><groupId>org.jetbrains.kotlin</groupId><artifactId>kotlin-stdlib</artifactId><version>2.4.21</version></dependency>";
     Files.writeString(
@@ -131,7 +131,13 @@ class BuildToolTest {
         POM.formatted(
             Snug.snippet("README.md", "dependency") + library,
             Snug.snippet("docs/setup.md", "kapt")));
-    kotlin.run("mvn", "-B", repository.option(), "-Dkotlin.compiler.daemon=false", "compile");
+    kotlin.run(
+        "mvn",
+        "-B",
+        repository.option(),
+        "-Dkotlin.compiler.daemon=false",
+        "-Dkotlin.compiler.jvmTarget=17",
+        "compile");
     kotlin.assertRuns("app.MainKt", "target/classes", Snug.RUNTIME, Tools.jar("kotlin-stdlib"));
   }
 

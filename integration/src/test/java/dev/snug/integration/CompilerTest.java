@@ -18,7 +18,7 @@ class CompilerTest {
   /** Left out: new JDKs call release 8 obsolete, which is none of Snug's doing. */
   private static final List<String> STRICT = List.of("-Xlint:all,-options", "-Werror");
 
-  private static final int CONTAINERS = 15;
+  private static final int CONTAINERS = 20;
 
   @TempDir Path folder;
 
@@ -58,7 +58,7 @@ class CompilerTest {
     for (Path jdk : Tools.jdks()) {
       Workspace javac = new Workspace(Files.createTempDirectory(folder, "javac"), jdk);
       javac.addApps("src", "java8", "records");
-      javac.compile(STRICT, "-cp", classPath);
+      javac.compile(STRICT, "--release", 17, "-cp", classPath);
       javac.assertRuns("app.Records", "classes", Snug.RUNTIME);
       // Apart, since the program's own sources are not documented to that standard.
       javac.run(

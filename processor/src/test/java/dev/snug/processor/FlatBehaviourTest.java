@@ -29,20 +29,42 @@ class FlatBehaviourTest {
   @ParameterizedTest
   @EnumSource
   void randomRecordsAsKeysAndValues(Order order) throws Exception {
+    play(order, false);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void recordsWithReferencesAndTheJdksValues(Order order) throws Exception {
+    play(order, true);
+  }
+
+  private static Class<?> load(ClassLoader loader, String type) throws ClassNotFoundException {
+    return loader.loadClass(type.contains(".") ? type : "p.A$" + type);
+  }
+
+  private void play(Order order, boolean all) throws Exception {
     Random random = new Random(SEED + order.name().hashCode());
-    RandomRecords records = new RandomRecords(random);
-    List<String> types = LEAVES.stream().map(records::declare).toList();
+    RandomRecords records = new RandomRecords(random, all);
+    List<String> types =
+        new ArrayList<>(all ? RandomRecords.FURTHER_LEAVES.subList(0, 6) : List.of());
+    LEAVES.stream()
+        .filter(leaves -> !all || leaves <= 45)
+        .map(records::declare)
+        .forEach(types::add);
     StringBuilder source = new StringBuilder();
     for (int i = 0; i < types.size(); i++) {
-      source.append(request(types.get(i), valueFor(types, i), order, "Map" + i));
+      source.append(
+          request(types.get(i), valueFor(types, i), order, "Map" + i)
+              .replace("A.java.", "java.")
+              .replace(")", ", flattenAll = " + all + ")"));
     }
     source.append("public interface A {\n").append(records.source()).append('}');
     Outcome outcome = new Build(folder).source("p/A", source.toString()).strict().javac().clean();
     try (URLClassLoader loader = outcome.loader()) {
       for (int i = 0; i < types.size(); i++) {
-        assertThat(outcome.generated("p.Map" + i)).doesNotContain("not flat");
-        Class<?> key = loader.loadClass("p.A$" + types.get(i));
-        Class<?> value = loader.loadClass("p.A$" + valueFor(types, i));
+        assertThat(outcome.generated("p.Map" + i)).doesNotContain("stored as references");
+        Class<?> key = load(loader, types.get(i));
+        Class<?> value = load(loader, valueFor(types, i));
         List<Object> keys = new ArrayList<>(List.of(records.instance(key)));
         while (keys.size() < 150) {
           keys.add(records.neighbour(keys.get(random.nextInt(keys.size()))));

@@ -1,13 +1,21 @@
 package dev.snug.processor;
 
 import java.lang.reflect.RecordComponent;
+import java.math.BigInteger;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Makes up flat record declarations, and instances of them once they are compiled. */
 final class RandomRecords {
@@ -15,6 +23,57 @@ final class RandomRecords {
       List.of(
           "boolean", "byte", "short", "char", "int", "long", "float", "double", "One", "Few",
           "Many");
+
+  /** What only {@code flattenAll} takes in a record. The first six it takes apart too. */
+  static final List<String> FURTHER_LEAVES =
+      List.of(
+          "java.util.UUID",
+          "java.time.Instant",
+          "java.time.Duration",
+          "java.time.LocalDate",
+          "java.time.LocalTime",
+          "java.time.LocalDateTime",
+          "String",
+          "String",
+          "Integer",
+          "java.math.BigInteger");
+
+  private static final Map<Class<?>, List<?>> FURTHER_VALUES =
+      Map.of(
+          UUID.class,
+              List.of(
+                  new UUID(0, 0),
+                  new UUID(-1, 1),
+                  new UUID(0, -1),
+                  new UUID(Long.MIN_VALUE, Long.MAX_VALUE),
+                  new UUID(Long.MAX_VALUE, Long.MIN_VALUE)),
+          Instant.class,
+              List.of(
+                  Instant.MIN,
+                  Instant.MAX,
+                  Instant.EPOCH,
+                  Instant.EPOCH.minusNanos(1),
+                  Instant.EPOCH.plusNanos(1)),
+          Duration.class,
+              List.of(
+                  Duration.ZERO,
+                  Duration.ofNanos(-1),
+                  Duration.ofNanos(1),
+                  Duration.ofSeconds(Long.MIN_VALUE),
+                  Duration.ofSeconds(Long.MAX_VALUE, 999_999_999)),
+          LocalDate.class,
+              List.of(LocalDate.MIN, LocalDate.MAX, LocalDate.EPOCH, LocalDate.of(-4, 2, 29)),
+          LocalTime.class, List.of(LocalTime.MIN, LocalTime.MAX, LocalTime.NOON),
+          LocalDateTime.class,
+              List.of(
+                  LocalDateTime.MIN,
+                  LocalDateTime.MAX,
+                  LocalDate.EPOCH.atStartOfDay(),
+                  LocalDate.EPOCH.atStartOfDay().minusNanos(1),
+                  LocalDate.MIN.atTime(LocalTime.MAX)),
+          String.class, Arrays.asList(null, "", "Aa", "BB"),
+          Integer.class, Arrays.asList(null, 0, Integer.MIN_VALUE),
+          BigInteger.class, Arrays.asList(null, BigInteger.ZERO, BigInteger.TEN.pow(30)));
 
   /** Few values of each type, so that records often differ in one leaf alone. */
   private static final Map<Class<?>, List<?>> VALUES =
@@ -49,11 +108,13 @@ final class RandomRecords {
       };
 
   private final Random random;
+  private final List<String> leafTypes;
   private final StringBuilder source = new StringBuilder();
   private int declared;
 
-  RandomRecords(Random random) {
+  RandomRecords(Random random, boolean further) {
     this.random = random;
+    leafTypes = further ? Stream.concat(LEAVES.stream(), FURTHER_LEAVES.stream()).toList() : LEAVES;
     source.append("enum One { A } enum Few { A, B {}, C, D, E }\n");
     source.append(
         IntStream.range(0, 300)
@@ -71,7 +132,7 @@ final class RandomRecords {
     for (int left = leaves; left > 0; ) {
       boolean nest = random.nextInt(5) == 0;
       int taken = nest ? 1 + random.nextInt(Math.min(left, 6)) : 1;
-      String type = nest ? declare(taken) : LEAVES.get(random.nextInt(LEAVES.size()));
+      String type = nest ? declare(taken) : leafTypes.get(random.nextInt(leafTypes.size()));
       components.add(type + " c" + components.size());
       left -= taken;
     }
@@ -88,7 +149,10 @@ final class RandomRecords {
   /** A new instance of a compiled type. */
   Object instance(Class<?> type) throws ReflectiveOperationException {
     if (!type.isRecord()) {
-      List<?> values = type.isEnum() ? List.of(type.getEnumConstants()) : VALUES.get(type);
+      List<?> values =
+          type.isEnum()
+              ? List.of(type.getEnumConstants())
+              : VALUES.getOrDefault(type, FURTHER_VALUES.get(type));
       return values.get(random.nextInt(values.size()));
     }
     List<Object> parts = new ArrayList<>();
@@ -100,6 +164,9 @@ final class RandomRecords {
 
   /** A copy of a record with one leaf drawn again. */
   Object neighbour(Object record) throws ReflectiveOperationException {
+    if (!(record instanceof Record)) {
+      return instance(record.getClass());
+    }
     List<Object> parts = parts(record);
     int index = random.nextInt(parts.size());
     Class<?> type = COMPONENTS.get(record.getClass())[index].getType();
@@ -110,6 +177,9 @@ final class RandomRecords {
   /** Compares leaf by leaf, in declaration order. */
   @SuppressWarnings("unchecked") // Wrappers and enums compare to their own type.
   static int compare(Object a, Object b) {
+    if (a == null || b == null) {
+      return Boolean.compare(a != null, b != null);
+    }
     if (!(a instanceof Record)) {
       return ((Comparable<Object>) a).compareTo(b);
     }

@@ -45,6 +45,12 @@ import dev.snug.GeneratePriorityQueue;
 @GeneratePriorityQueue(long.class)
 @GeneratePriorityQueue(Trade.class)
 @GeneratePriorityQueue(Object.class)
+@GenerateArraySet(value = Visit.class, order = NONE, flattenAll = true)
+@GenerateArraySet(value = Visit.class, order = INSERTION, flattenAll = true)
+@GenerateArraySet(value = Visit.class, order = SORTED, flattenAll = true)
+@GenerateArraySet(value = Note.class, order = NONE, flattenAll = true)
+@GenerateArraySet(value = Note.class, order = INSERTION, flattenAll = true)
+@GenerateArrayList(value = Visit.class, flattenAll = true)
 public final class Containers {
   private Containers() {}
 }

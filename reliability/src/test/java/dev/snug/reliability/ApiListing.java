@@ -39,7 +39,8 @@ final class ApiListing {
           DoubleSortedSet.class,
           TradeArrayList.class,
           LongArrayDeque.class,
-          ObjectPriorityQueue.class);
+          ObjectPriorityQueue.class,
+          VisitArrayList.class);
 
   private final Set<String> lines = new TreeSet<>();
 

@@ -23,7 +23,8 @@ record Baseline(Path folder) {
           "TradeStringSortedMap",
           "LongArrayList",
           "TradeArrayDeque",
-          "ObjectPriorityQueue");
+          "ObjectPriorityQueue",
+          "VisitHashSet");
 
   /** The folder is relative to the module, where Maven runs the tests. */
   static List<Baseline> all() throws IOException {

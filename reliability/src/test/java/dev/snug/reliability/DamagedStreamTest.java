@@ -125,6 +125,9 @@ class DamagedStreamTest {
   }
 
   private static String unlessReference(Object part) {
+    if (part instanceof Visit visit) {
+      return visit.at().toString();
+    }
     return part instanceof Number || part instanceof Trade ? part.toString() : "";
   }
 

@@ -5,6 +5,7 @@ import dev.snug.runtime.Sequence;
 import dev.snug.runtime.SortedTable;
 import dev.snug.runtime.dense.DenseTable;
 import dev.snug.runtime.dense.HeapTable;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -49,6 +50,14 @@ record Kind(Class<? extends Container> type, IntFunction<?> keys, IntFunction<?>
               kinds(
                   List.of(StringHashSet.class, StringArraySet.class, StringSortedSet.class),
                   Kind::text,
+                  null),
+              kinds(
+                  List.of(
+                      VisitHashSet.class,
+                      VisitArraySet.class,
+                      VisitSortedSet.class,
+                      VisitArrayList.class),
+                  i -> new Visit(Instant.ofEpochSecond(i - 3, i), WORDS.get(i % WORDS.size())),
                   null),
               kinds(
                   List.of(LongArrayList.class, LongArrayDeque.class, LongPriorityQueue.class),

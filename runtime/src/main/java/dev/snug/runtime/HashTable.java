@@ -77,6 +77,17 @@ public abstract class HashTable extends HashSlots {
   protected void rehashText(int slot) {}
 
   /**
+   * Does the same for any key. A record's hash is partly its other references', which must not be
+   * asked.
+   *
+   * @param slot a slot in use
+   * @param former the multiplier that strings were hashed with, or 0 if by their hash codes
+   */
+  protected void rehashText(int slot, long former) {
+    rehashText(slot);
+  }
+
+  /**
    * Tells whether each key is one word that is hashed by a single multiplication.
    *
    * @return whether the table may become linear or direct
@@ -390,7 +401,7 @@ public abstract class HashTable extends HashSlots {
     mask = large ? ~mask : 0;
     multiplier = Defence.FIRST_MULTIPLIER;
     if (!large) {
-      InPlaceRehash.scatter(this);
+      InPlaceRehash.scatter(this, 0);
     }
     rebuild();
     settle();
@@ -428,10 +439,12 @@ public abstract class HashTable extends HashSlots {
     if (!isLinear()) {
       InPlaceRehash.unsettle(control);
     }
+    long former = hashesText() ? multiplier : 0;
     multiplier = next;
+    stale = StaleHashes.afterNewHashes(stale);
     standing = Defence.afterNewMultiplier(standing | escalation);
     if (!isLinear()) {
-      InPlaceRehash.scatter(this);
+      InPlaceRehash.scatter(this, former);
     }
     rebuild();
     return !Defence.collides(budget, size);

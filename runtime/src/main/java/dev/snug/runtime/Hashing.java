@@ -1,5 +1,7 @@
 package dev.snug.runtime;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * Hashes for keys of more than one word. A key of one word is hashed by multiplying it by the
  * table's odd multiplier, of which the table uses the top bits.
@@ -44,6 +46,20 @@ public final class Hashing {
       rest = rest << 16 | text.charAt(i);
     }
     return (int) (combine(hash, rest, multiplier) >>> 33);
+  }
+
+  /**
+   * Hashes a record's component as far as that runs no user code.
+   *
+   * @param component the component
+   * @param multiplier the table's multiplier if it hashes strings by their characters, else 0
+   * @return the hash of a string, and 0 for anything else
+   */
+  public static int ifText(@Nullable Object component, long multiplier) {
+    if (!(component instanceof String)) {
+      return 0;
+    }
+    return multiplier == 0 ? component.hashCode() : text((String) component, multiplier);
   }
 
   /**

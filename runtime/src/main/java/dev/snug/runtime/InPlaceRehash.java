@@ -56,21 +56,21 @@ final class InPlaceRehash {
    * Moves every waiting entry to where its hash belongs after a change of multiplier. A {@link
    * #sweep} must follow, to set the overflow bits.
    */
-  static void scatter(HashTable table) {
+  static void scatter(HashTable table, long formerForText) {
     long[] control = table.control;
     for (int group = 0; group < control.length; group++) {
       long waiting;
       while ((waiting = control[group] & Tags.TOP_BITS) != 0) {
-        moveOne(table, Tags.cell(group, waiting));
+        moveOne(table, Tags.cell(group, waiting), formerForText);
       }
     }
   }
 
   /** Gives an entry the first untagged cell on its path. One that waited there takes its place. */
-  private static void moveOne(HashTable table, int slot) {
+  private static void moveOne(HashTable table, int slot, long formerForText) {
     long[] control = table.control;
     if (table.hashesText()) {
-      table.rehashText(slot);
+      table.rehashText(slot, formerForText);
     }
     long probe = table.probeOf(table.hashOfSlot(slot));
     int group = Tags.home(control, probe);

@@ -79,6 +79,18 @@ public abstract class InsertionTable extends HintedSlots {
   }
 
   /**
+   * Says what a new way of hashing strings does to the hash of a record with references. Runs no
+   * user code.
+   *
+   * @param slot a slot in use
+   * @param former the multiplier that strings were hashed with, or 0 if by their hash codes
+   * @return the bits that change
+   */
+  protected int changeOfHash(int slot, long former) {
+    return 0;
+  }
+
+  /**
    * Tells whether there is an index to search.
    *
    * @return false if the slots from 0 to the size are to be scanned
@@ -582,7 +594,9 @@ public abstract class InsertionTable extends HintedSlots {
   }
 
   private boolean helpsToChangeMultiplier(Index index, int escalation) {
+    long former = hashesText() ? index.multiplier : 0;
     index.multiplier = Defence.nextMultiplier(index.standing | escalation);
+    index.stale = StaleHashes.afterNewHashes(index.stale);
     index.standing = Defence.afterNewMultiplier(index.standing | escalation);
     if (index.hashes != null && hashesText()) {
       for (int slot = 0; slot < size; slot++) {
@@ -590,6 +604,7 @@ public abstract class InsertionTable extends HintedSlots {
         if (text != null) {
           index.hashes[slot] = Hashing.text(text, index.multiplier);
         }
+        index.hashes[slot] ^= changeOfHash(slot, former);
       }
     }
     return linksWell(index, escalation != 0);

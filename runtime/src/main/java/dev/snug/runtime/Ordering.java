@@ -1,6 +1,7 @@
 package dev.snug.runtime;
 
 import dev.snug.runtime.sort.Ranks;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Comparisons that give a mask and not a branch, for a binary search whose every step would be
@@ -64,5 +65,19 @@ public final class Ordering {
    */
   public static int below(double a, double b) {
     return below(Ranks.of(a), Ranks.of(b));
+  }
+
+  /**
+   * Compares two references in a record, in their natural order with null first.
+   *
+   * @param a one
+   * @param b another
+   * @return negative, zero or positive, as a comparator does
+   */
+  @SuppressWarnings("unchecked") // The processor has seen that their type compares to itself.
+  public static int nullsFirst(@Nullable Object a, @Nullable Object b) {
+    return a == null || b == null
+        ? Boolean.compare(a != null, b != null)
+        : ((Comparable<Object>) a).compareTo(b);
   }
 }

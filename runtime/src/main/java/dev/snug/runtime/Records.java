@@ -19,7 +19,7 @@ public final class Records {
    * @param record the record
    * @param shape its simple name and its components as they were: {@code Pt(int x, colour)}, with a
    *     type only where that is primitive, and then {@code " implements Comparable"} if it did and
-   *     {@code ordered} is true
+   *     {@code ordered} is true, and {@code " with an equals of its own"} if it had one
    * @param ordered whether the container can put such records in order
    * @throws IncompatibleClassChangeError if the record has changed
    */

@@ -18,14 +18,15 @@ final class StaleHashes {
 
   static final StaleHashes NONE = new StaleHashes(new long[0]);
 
+  private static final StaleHashes UNCHECKED = new StaleHashes();
+
   /** Each present hash in the high half and a former one in the low half, sorted and distinct. */
   private final transient long[] pairs;
 
   /** {@link #NO_HASHES} itself, except in a copy of this object. */
   private final transient int @Nullable [] seal;
 
-  /** For Kryo. */
-  @SuppressWarnings("unused")
+  /** Kryo calls this too. */
   private StaleHashes() {
     pairs = new long[0];
     seal = null;
@@ -34,6 +35,11 @@ final class StaleHashes {
   private StaleHashes(long[] pairs) {
     this.pairs = pairs;
     seal = NO_HASHES;
+  }
+
+  /** What a table holds once it hashes strings in another way, which changes a record's pair. */
+  static @Nullable StaleHashes afterNewHashes(@Nullable StaleHashes before) {
+    return before == null || before == NONE ? before : UNCHECKED;
   }
 
   /** Returns this, or what holds for the table if this is a mere copy. */

@@ -32,7 +32,7 @@ class FailedWriteTest {
 
   /** Keys whose hashCode, equals, compareTo, equivalence or constructor touches the tripwire. */
   private static boolean runsUserCode(Subject subject) {
-    return Set.of(Kind.COLLIDER, Kind.VERSION, Kind.FRACTION).contains(subject.key())
+    return Set.of(Kind.COLLIDER, Kind.VERSION, Kind.FRACTION, Kind.TICKET).contains(subject.key())
         || (subject.key() == Kind.CASELESS && !subject.isSorted());
   }
 

@@ -10,7 +10,10 @@ import dev.snug.tests.types.CellIntMap;
 import dev.snug.tests.types.IntArraySet;
 import dev.snug.tests.types.IntIntMap;
 import dev.snug.tests.types.LongQuoteMap;
+import dev.snug.tests.types.PersonArrayList;
 import dev.snug.tests.types.Quote;
+import dev.snug.tests.types.UuidIntMap;
+import java.util.UUID;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -56,6 +59,21 @@ class FootprintTest {
     CellIntMap map = new CellIntMap();
     double bytes = meanBytesPerEntry(map, i -> map.set(new Cell(i % 400, i / 400), i));
     assertTrue(bytes > 12 && bytes <= 26, bytes + " bytes");
+  }
+
+  @Test
+  void aUuidToIntEntryTakesAtMost40Bytes() {
+    UuidIntMap map = new UuidIntMap();
+    double bytes = meanBytesPerEntry(map, i -> map.set(new UUID(i, ~i), i));
+    assertTrue(bytes > 20 && bytes <= 40, bytes + " bytes");
+  }
+
+  @Test
+  void aTrimmedListOfPersonsTakes8BytesEach() {
+    PersonArrayList list = new PersonArrayList();
+    IntStream.range(0, 10_000).forEach(age -> list.add(null, age));
+    list.trim();
+    assertEquals(8, bytes(list, new PersonArrayList()) / 10_000.0, 0.01);
   }
 
   @Test

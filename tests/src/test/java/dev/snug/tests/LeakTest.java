@@ -3,12 +3,16 @@ package dev.snug.tests;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.common.collect.Lists;
+import dev.snug.tests.support.Dynamic;
 import dev.snug.tests.support.Fn;
 import dev.snug.tests.support.Handle;
 import dev.snug.tests.support.Kind;
 import dev.snug.tests.support.Kind.Storage;
 import dev.snug.tests.support.Subject;
 import dev.snug.tests.support.Subjects;
+import dev.snug.tests.types.Collider;
+import dev.snug.tests.types.Person;
+import dev.snug.tests.types.Ticket;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -96,6 +100,13 @@ class LeakTest {
     if (handle.subject().hasValues(Storage.REFERENCE)) {
       references.addAll(handle.map().values());
     }
+    for (Map.Entry<Object, Object> entry : handle.entries()) {
+      Stream.of(entry.getKey(), entry.getValue())
+          .filter(part -> part instanceof Person || part instanceof Ticket)
+          .flatMap(part -> Dynamic.leaves(part).stream())
+          .filter(leaf -> leaf instanceof String || leaf instanceof Collider)
+          .forEach(references::add);
+    }
     return references;
   }
 
@@ -123,7 +134,9 @@ class LeakTest {
     return Subjects.each(
         subject ->
             subject.key() != Kind.COLLIDER
-                && (subject.key().is(Storage.REFERENCE) || subject.hasValues(Storage.REFERENCE)),
+                && (subject.key().is(Storage.REFERENCE)
+                    || subject.hasValues(Storage.REFERENCE)
+                    || subject.toString().matches(".*(Person|Ticket).*")),
         subject -> {
           List<Trial> trials = new ArrayList<>();
           for (int size : new int[] {7, 40, 200}) {

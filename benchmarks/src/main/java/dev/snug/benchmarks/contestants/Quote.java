@@ -1,11 +1,9 @@
 package dev.snug.benchmarks.contestants;
 
-import dev.snug.GenerateArrayList;
 import dev.snug.GeneratePrimitiveMap;
 import dev.snug.Order;
 
 /** A record value of two words. */
-@GenerateArrayList
 @GeneratePrimitiveMap(key = long.class)
 @GeneratePrimitiveMap(key = long.class, order = Order.INSERTION)
 @GeneratePrimitiveMap(key = long.class, order = Order.SORTED)

@@ -1,6 +1,7 @@
 package dev.snug.benchmarks.contestants;
 
 import androidx.collection.MutableLongObjectMap;
+import dev.snug.GenerateArrayList;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.util.HashMap;
 import kotlin.Unit;
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * Maps from {@code long} to {@link Quote}. A lookup reads the price, an update adds to price and
  * size, and iteration reads every component.
  */
+@GenerateArrayList(Quote.class)
 public final class QuoteMaps {
   private QuoteMaps() {}
 

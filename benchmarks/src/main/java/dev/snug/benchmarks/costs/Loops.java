@@ -1,6 +1,8 @@
 package dev.snug.benchmarks.costs;
 
 import dev.snug.benchmarks.contestants.IntIntMap;
+import dev.snug.benchmarks.contestants.Person;
+import dev.snug.benchmarks.contestants.PersonIntMap;
 import dev.snug.benchmarks.harness.Fork;
 import dev.snug.benchmarks.harness.Markdown;
 import dev.snug.benchmarks.harness.Scramble;
@@ -13,7 +15,7 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 
-/** Bytes allocated per element of a for-each loop, as JMH's GC profiler counts them. */
+/** Bytes allocated per element of a loop, as JMH's GC profiler counts them. */
 @State(Scope.Thread)
 public class Loops {
   private static final int SIZE = 10_000;
@@ -25,9 +27,17 @@ public class Loops {
   private final IntHashSet set = new IntHashSet();
   private final IntIntMap map = new IntIntMap();
 
+  private final PersonIntMap persons = new PersonIntMap();
+
   static void run(Fork fork, Markdown out) {
-    out.table(1, List.of("A for-each loop over", "Bytes per element"));
-    for (String over : List.of("IntArrayList", "IntHashSet", "keySet()", "entries()")) {
+    out.table(1, List.of("A loop over", "Bytes per element"));
+    for (String over :
+        List.of(
+            "IntArrayList",
+            "IntHashSet",
+            "keySet()",
+            "entries()",
+            "PersonIntMap.get(new Person(name, age))")) {
       out.row(
           List.of(
               "`" + over + "`",
@@ -42,6 +52,7 @@ public class Loops {
       list.add(Scramble.toInt(i));
       set.add(Scramble.toInt(i));
       map.put(Scramble.toInt(i), ~i);
+      persons.put(over, 2 * i, i);
     }
   }
 
@@ -64,6 +75,11 @@ public class Loops {
       case "keySet()" -> {
         for (int key : map.keySet()) {
           sum += key;
+        }
+      }
+      case "PersonIntMap.get(new Person(name, age))" -> {
+        for (int age = 0; age < SIZE; age++) {
+          sum += persons.getOrDefault(new Person(over, age), 0);
         }
       }
       default -> {

@@ -1,7 +1,10 @@
 package dev.snug.benchmarks.peers;
 
+import dev.snug.benchmarks.contestants.Person;
 import dev.snug.benchmarks.harness.Scramble;
 import java.util.Arrays;
+import java.util.UUID;
+import java.util.function.IntFunction;
 
 /**
  * An endless sequence of distinct keys.
@@ -14,25 +17,33 @@ interface Keys<K> {
   Keys<long[]> RANDOM_LONGS =
       indices -> Arrays.stream(indices).mapToLong(Scramble::toLong).toArray();
   Keys<long[]> CONSECUTIVE_LONGS = indices -> Arrays.stream(indices).asLongStream().toArray();
-  Keys<String[]> RANDOM_STRINGS = Keys::strings;
+  Keys<String[]> RANDOM_STRINGS = indices -> shared(indices, String[]::new, Keys::string);
+
+  Keys<UUID[]> RANDOM_UUIDS =
+      indices ->
+          shared(indices, UUID[]::new, i -> new UUID(Scramble.toLong(i), Scramble.toLong(~i)));
+  Keys<Person[]> RANDOM_PERSONS =
+      indices -> shared(indices, Person[]::new, i -> new Person(string(i), i % 100));
 
   /** Returns the keys at some places in the sequence. */
   K at(int[] indices);
 
-  /**
-   * Strings of about 13 letters and digits. Each call makes its own, so a query equals the stored
-   * key without being the same object. Their hash codes are cached.
-   */
-  private static String[] strings(int[] indices) {
-    String[] made = new String[Arrays.stream(indices).max().orElse(0) + 1];
-    String[] keys = new String[indices.length];
+  /** About 13 letters and digits, with their hash code cached. */
+  private static String string(int index) {
+    String text = Long.toUnsignedString(Scramble.toLong(index), Character.MAX_RADIX);
+    int unused = text.hashCode();
+    return text;
+  }
+
+  /** Each call makes its own objects, so a query equals the stored key without being the same. */
+  private static <T> T[] shared(int[] indices, IntFunction<T[]> array, IntFunction<T> key) {
+    T[] made = array.apply(Arrays.stream(indices).max().orElse(0) + 1);
+    T[] keys = array.apply(indices.length);
     for (int i = 0; i < keys.length; i++) {
-      int index = indices[i];
-      if (made[index] == null) {
-        made[index] = Long.toUnsignedString(Scramble.toLong(index), Character.MAX_RADIX);
-        int unused = made[index].hashCode();
+      if (made[indices[i]] == null) {
+        made[indices[i]] = key.apply(indices[i]);
       }
-      keys[i] = made[index];
+      keys[i] = made[indices[i]];
     }
     return keys;
   }

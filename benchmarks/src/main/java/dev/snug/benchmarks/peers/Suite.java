@@ -6,13 +6,16 @@ import static dev.snug.benchmarks.peers.Entrant.Role.RELEASE;
 import static dev.snug.benchmarks.peers.Entrant.Role.SNUG;
 
 import dev.snug.benchmarks.contestants.CellMaps;
+import dev.snug.benchmarks.contestants.Contestant;
 import dev.snug.benchmarks.contestants.IntMaps;
 import dev.snug.benchmarks.contestants.IntSets;
+import dev.snug.benchmarks.contestants.ObjectKeyMaps;
 import dev.snug.benchmarks.contestants.QuoteMaps;
 import dev.snug.benchmarks.contestants.SortedMaps;
 import dev.snug.benchmarks.contestants.SortedStringMaps;
 import dev.snug.benchmarks.contestants.StringMaps;
 import java.util.List;
+import java.util.function.Supplier;
 
 /**
  * One kind of container and key, the sizes to measure it at, and who takes part. Entrants run in
@@ -148,7 +151,23 @@ record Suite<K>(
                   new Entrant<>("snug", "Snug", SNUG, StringMaps.Snug::new),
                   new Entrant<>("release", "Snug as released", RELEASE, StringMaps.Snug::new),
                   new Entrant<>("fastutil", "fastutil", PEER, StringMaps.Fastutil::new),
-                  new Entrant<>("androidx", "ScatterMap", PEER, StringMaps.Androidx::new))));
+                  new Entrant<>("androidx", "ScatterMap", PEER, StringMaps.Androidx::new))),
+          ofObjects("uuid", "UUID → int", Keys.RANDOM_UUIDS, ObjectKeyMaps.Uuids::new),
+          ofObjects(
+              "person", "(String, int) → int", Keys.RANDOM_PERSONS, ObjectKeyMaps.Persons::new));
+
+  private static <K> Suite<K[]> ofObjects(
+      String name, String title, Keys<K[]> keys, Supplier<Contestant<?, K[]>> snug) {
+    return new Suite<>(
+        name,
+        title,
+        List.of(keys),
+        List.of(1_000, 100_000),
+        List.of(
+            new Entrant<>("jdk", "HashMap", PEER, ObjectKeyMaps.Jdk<K>::new),
+            new Entrant<>("snug", "Snug", SNUG, snug),
+            new Entrant<>("fastutil", "fastutil", PEER, ObjectKeyMaps.Fastutil<K>::new)));
+  }
 
   static Suite<?> named(String name) {
     return ALL.stream()

@@ -8,6 +8,7 @@ import dev.snug.processor.code.Param;
 import dev.snug.processor.code.Template;
 import dev.snug.processor.model.FlatRecord;
 import dev.snug.processor.model.Primitive;
+import dev.snug.processor.model.Reference;
 import dev.snug.processor.storage.FlatStorage;
 import dev.snug.processor.storage.Leaf;
 import dev.snug.processor.storage.Role;
@@ -27,12 +28,12 @@ final class ComponentMethods {
    * The variables of these methods, and the first names of the packages that they may spell out.
    */
   private static final String RESERVED =
-      "delta deque dev elements ifAbsent java keys list map org previous queue set size slot value values";
+      "delta deque dev elementRefs elements ifAbsent java keyRefs valueRefs keys list map org previous queue set size slot value values";
 
   private ComponentMethods() {}
 
   static void declare(Api api) {
-    if (api.key instanceof FlatStorage key && isUnambiguous(key.leaves())) {
+    if (api.key instanceof FlatStorage key && isUnambiguous(key)) {
       byComponents(api, key);
     }
     if (api.isMap() && api.value() instanceof FlatStorage value) {
@@ -43,23 +44,27 @@ final class ComponentMethods {
     }
   }
 
-  /** With a lone enum, {@code contains(null)} would fit two overloads. */
-  private static boolean isUnambiguous(List<Leaf> leaves) {
+  /**
+   * With a lone enum or reference, {@code contains(null)} would fit two overloads. A record that
+   * starts with another of its kind would clash with {@code remove(key, value)}.
+   */
+  private static boolean isUnambiguous(FlatStorage key) {
+    List<Leaf> leaves = key.arguments();
     return leaves.size() == 1
         ? leaves.get(0).type() instanceof Primitive
-        : leaves.size() <= MOST_PARAMETERS;
+        : leaves.size() <= MOST_PARAMETERS && !leaves.get(0).type().typeName().equals(key.type());
   }
 
   private static void byComponents(Api api, FlatStorage key) {
-    List<Leaf> leaves = key.leaves();
-    List<Param> params = params(api, leaves);
+    List<Leaf> leaves = key.arguments();
+    List<Param> params = params(api, key);
     Function<Leaf, CodeBlock> argument =
         leaf -> CodeBlock.of("$L", params.get(leaves.indexOf(leaf)).name());
     CodeBlock lookup = Api.find(key.pack(argument));
     CodeBlock noNulls =
-        params.stream()
-            .filter(param -> !param.type().isPrimitive())
-            .map(param -> CodeBlock.of("$L != null", param.name()))
+        leaves.stream()
+            .filter(leaf -> !(leaf.type() instanceof Primitive || leaf.type() instanceof Reference))
+            .map(leaf -> CodeBlock.of("$L != null", argument.apply(leaf)))
             .collect(CodeBlock.joining(" && "));
     if (!noNulls.isEmpty()) {
       lookup = CodeBlock.of("($L ? $L : -1)", noNulls, lookup);
@@ -74,13 +79,13 @@ final class ComponentMethods {
     writes(api, params, api.holes.with("lookup", lookup).with("record", key.assemble(argument)));
   }
 
-  private static List<Param> params(Api api, List<Leaf> leaves) {
+  private static List<Param> params(Api api, FlatStorage key) {
     NameAllocator names = new NameAllocator();
     for (String reserved : RESERVED.split(" ", -1)) {
       names.newName(reserved);
     }
     List<Param> params = new ArrayList<>();
-    for (Leaf leaf : leaves) {
+    for (Leaf leaf : key.arguments()) {
       // In lower case, so as to hide none of the library classes that the body names.
       String joined = leaf.path().stream().map(Role::title).collect(Collectors.joining());
       int first = joined.codePointAt(0);
@@ -88,7 +93,7 @@ final class ComponentMethods {
           Character.toString(Character.toLowerCase(first))
               + joined.substring(Character.charCount(first));
       String doc = "the " + api.noun + "'s " + String.join(".", leaf.path());
-      params.add(new Param(leaf.type().typeName(), names.newName(name), doc));
+      params.add(new Param(key.typeOf(leaf.type()), names.newName(name), doc));
     }
     return params;
   }
@@ -177,7 +182,7 @@ final class ComponentMethods {
       while (!taken.add(name)) {
         name += "Component";
       }
-      TypeName type = component.type().typeName();
+      TypeName type = value.typeOf(component.type());
       api.addQuery(
           Method.ofPublic(
                   name,

@@ -20,7 +20,7 @@ final class ListComponents {
       while (!taken.add(title)) {
         title += "Component";
       }
-      TypeName type = component.type().typeName();
+      TypeName type = record.typeOf(component.type());
       api.addQuery(
           SequenceMethods.indexed(
                   "get" + title,
@@ -50,6 +50,9 @@ final class ListComponents {
               checkUnchanged(expected);
               $storeKey:L
               """));
+      if (component.unordered().isPresent()) {
+        continue;
+      }
       api.add(
           Method.ofPublic(
                   "sortBy" + title,

@@ -7,7 +7,6 @@ import dev.snug.processor.code.Members;
 import dev.snug.processor.code.Method;
 import dev.snug.processor.code.Template;
 import dev.snug.processor.code.Types;
-import dev.snug.processor.storage.ReferenceStorage;
 import dev.snug.processor.storage.Storage;
 import java.util.stream.Collectors;
 
@@ -107,8 +106,7 @@ final class Serialization {
 
   /** In a cyclic graph, such code may run before the fields that it uses have been read. */
   private static boolean placesByUserCode(Api api) {
-    return api.key instanceof ReferenceStorage
-        && (!api.allowsDuplicates() || api.spec.order().compares());
+    return api.key.runsUserCode(false) && (!api.allowsDuplicates() || api.spec.order().compares());
   }
 
   private static CodeBlock direct(Api api, Template holes) {

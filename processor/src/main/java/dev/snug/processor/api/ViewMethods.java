@@ -13,6 +13,7 @@ import dev.snug.processor.code.Template;
 import dev.snug.processor.code.Types;
 import dev.snug.processor.layout.SequenceLayout;
 import dev.snug.processor.model.Order;
+import dev.snug.processor.storage.FlatStorage;
 import dev.snug.processor.storage.ReferenceStorage;
 import dev.snug.processor.storage.Role;
 import java.util.ArrayList;
@@ -213,7 +214,9 @@ final class ViewMethods {
       return Optional.empty();
     }
     if (!(api.key instanceof ReferenceStorage key)) {
-      return api.isSorted() && api.key.runsUserCode(true) ? Optional.empty() : Optional.of("true");
+      return api.isSorted() && api.key instanceof FlatStorage flat && !flat.ordersAsItEquals()
+          ? Optional.empty()
+          : Optional.of("true");
     }
     if (api.isSorted()) {
       return key.isAlwaysText() ? Optional.of(owner + "comparator == null") : Optional.empty();

@@ -143,7 +143,9 @@ public final class Types {
 
   /** An expression of type {@code Object} as one of the given type. */
   public static CodeBlock cast(TypeName type, Object expression) {
-    return CodeBlock.of("($T) $L", plain(type), expression);
+    return plain(type).equals(OBJECT)
+        ? CodeBlock.of("$L", expression)
+        : CodeBlock.of("($T) $L", plain(type), expression);
   }
 
   /** Nullness means nothing in a cast. */

@@ -198,7 +198,12 @@ record Columns(List<Column> all) {
 
   private static CodeBlock release(Column column) {
     return column.holdsReferences()
-        ? CodeBlock.of("$T.fill($L, from, to, null);\n", Types.named("Arrays"), column.name())
+        ? CodeBlock.of(
+            "$T.fill($L, $L, $L, null);\n",
+            Types.named("Arrays"),
+            column.name(),
+            column.scaled("from"),
+            column.scaled("to"))
         : CodeBlock.of("");
   }
 

@@ -73,7 +73,10 @@ final class HashLayout implements Layout {
         holes.expression("formerHashes(hash, hashes, slot -> $hashOfSlot:L)"));
     boolean hashesText = slots.key() instanceof ReferenceStorage key && key.mayHashText();
     probing.declareInsert(
-        holes.lines(hashesText ? "hash = hashesText() ? $hash:L : hash;" : ""),
+        holes.lines(
+            hashesText || probing.changeOfHash().isPresent()
+                ? "hash = hashesText() ? $hash:L : hash;"
+                : ""),
         holes.lines(
             """
             int slot = claimSlot(hash * multiplier());
@@ -102,6 +105,15 @@ final class HashLayout implements Layout {
                   }
                   """));
     }
+    probing
+        .changeOfHash()
+        .ifPresent(
+            change ->
+                members.add(
+                    Method.hook("rehashText")
+                        .ints("slot")
+                        .param(TypeName.LONG, "former", "")
+                        .body(CodeBlock.of("hashes[slot] ^= $L;\n", change))));
     Columns columns = new Columns(columns());
     members.add(
         columns.rehashHook("replaceControl", CodeBlock.of("placeHash(hashOfSlot(from))"), false));

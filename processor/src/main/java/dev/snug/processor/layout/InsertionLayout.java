@@ -113,6 +113,16 @@ final class InsertionLayout extends SequenceLayout {
     if (slots.key() instanceof ReferenceStorage key && key.mayHashText()) {
       members.add(key.textInSlotHook());
     }
+    probing
+        .changeOfHash()
+        .ifPresent(
+            change ->
+                members.add(
+                    Method.hook("changeOfHash")
+                        .ints("slot")
+                        .param(TypeName.LONG, "former", "")
+                        .returns(TypeName.INT)
+                        .body(CodeBlock.of("return $L;\n", change))));
     Columns columns = new Columns(columns());
     columns.declareSequenceHooks(members);
     columns.declareHooks(members);

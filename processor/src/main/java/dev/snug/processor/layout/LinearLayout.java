@@ -29,7 +29,8 @@ final class LinearLayout implements Layout {
   /** The table is about half empty, which wider entries and flat keys would pay too much for. */
   static boolean suits(Slots slots) {
     return slots.key() instanceof PrimitiveStorage
-        && slots.value().stream().allMatch(value -> value.column().stride() == 1);
+        && slots.value().stream()
+            .allMatch(value -> value.columns().size() == 1 && value.column().stride() == 1);
   }
 
   @Override

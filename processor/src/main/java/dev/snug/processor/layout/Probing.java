@@ -6,10 +6,11 @@ import dev.snug.processor.code.Members;
 import dev.snug.processor.code.Method;
 import dev.snug.processor.code.Param;
 import dev.snug.processor.code.Template;
-import dev.snug.processor.storage.ReferenceStorage;
+import dev.snug.processor.storage.FlatStorage;
 import dev.snug.processor.storage.Slots;
 import dev.snug.processor.storage.Storage;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The search by tags, for the hash table and for the index of the insertion layout.
@@ -40,6 +41,11 @@ final class Probing {
   /** Whether the table keeps each key's hash, so that no rebuild runs the user's code. */
   boolean keepsHashes() {
     return slots.key().runsUserCode(false);
+  }
+
+  /** For a record with references, what a defence does to the hash of {@code slot}. */
+  Optional<CodeBlock> changeOfHash() {
+    return slots.key() instanceof FlatStorage flat ? flat.changeOfHash() : Optional.empty();
   }
 
   /** Starts the declaration of a search for a key. */
@@ -137,7 +143,7 @@ final class Probing {
   }
 
   private CodeBlock findStale(CodeBlock formerHashes) {
-    if (!(slots.key() instanceof ReferenceStorage key) || key.isAlwaysText()) {
+    if (!slots.key().mayChangeHashInCopy()) {
       return CodeBlock.of("");
     }
     members.helper(

@@ -94,22 +94,20 @@ final class SortedLayout extends SequenceLayout {
                     Method.hook("ranksOfSlots")
                         .returns(Types.named("IntToLongFunction"))
                         .body(CodeBlock.of("return slot -> $L;\n", rank.value()))));
-    members.add(
-        Method.hook("copyKey")
-            .ints("from", "to")
-            .body(Columns.copy(key.column(), key.column().name(), "1")));
-    slots
-        .value()
-        .map(Storage::column)
-        .ifPresent(
-            values ->
-                members.add(
-                    Method.hook("copyValue")
-                        .ints("from", "to")
-                        .body(Columns.copy(values, values.name(), "1"))));
+    members.add(copyHook("copyKey", key));
+    slots.value().ifPresent(value -> members.add(copyHook("copyValue", value)));
     Columns columns = new Columns(columns());
     columns.declareSequenceHooks(members);
     columns.declareHooks(members);
+  }
+
+  private static Method copyHook(String name, Storage storage) {
+    return Method.hook(name)
+        .ints("from", "to")
+        .body(
+            storage.columns().stream()
+                .map(column -> Columns.copy(column, column.name(), "1"))
+                .collect(CodeBlock.joining("")));
   }
 
   @Override

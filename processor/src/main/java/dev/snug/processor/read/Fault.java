@@ -33,6 +33,10 @@ public enum Fault {
           + " dev.snug.runtime.Equivalence<%s>."),
   EQUIVALENCE_CONSTRUCTOR(
       "SnugEquivalenceConstructor", "The generated class cannot create a %s, because %s. %s."),
+  CANNOT_FLATTEN("SnugCannotFlatten", "%s cannot be taken apart, because %s. %s."),
+  NO_ORDER(
+      "SnugNoOrder",
+      "%s has no order, because its component %s is not Comparable. Make the record Comparable, or remove flattenAll and pass a Comparator to the constructor."),
   INVALID_DEFAULT("SnugInvalidDefault", "%s. %s."),
   NOT_IMPLEMENTABLE(
       "SnugNotImplementable", "The generated class cannot implement %s, because %s. %s."),

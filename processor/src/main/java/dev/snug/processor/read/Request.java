@@ -183,6 +183,10 @@ public final class Request {
     return Objects.equals(value("descending", Boolean.class), true);
   }
 
+  boolean flattenAll() {
+    return Objects.equals(value("flattenAll", Boolean.class), true);
+  }
+
   boolean flatten() {
     Boolean flatten = value("flatten", Boolean.class);
     return flatten == null || flatten;
@@ -198,6 +202,7 @@ public final class Request {
         + (descending() ? " in descending order" : "")
         + (equivalence == null ? "" : " by " + Mirrors.name(equivalence))
         + (flatten() ? "" : " without flattening")
+        + (flattenAll() ? " with flattenAll" : "")
         + (defaultValue().isEmpty() ? "" : " with the default " + defaultValue())
         + interfaces().stream()
             .map(type -> " implementing " + Mirrors.name(type))

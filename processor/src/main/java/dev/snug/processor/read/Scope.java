@@ -3,6 +3,7 @@ package dev.snug.processor.read;
 import dev.snug.processor.model.Library;
 import dev.snug.processor.model.Nullness;
 import java.util.EnumSet;
+import java.util.Objects;
 import java.util.Set;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.SourceVersion;
@@ -10,7 +11,9 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.Elements;
+import javax.lang.model.util.Types;
 import org.jspecify.annotations.Nullable;
 
 /** What a class can see from the package and module of an annotated element. */
@@ -51,6 +54,12 @@ final class Scope {
       // How ecj says that a class is missing, once it has read a class file that mentions it.
       return null;
     }
+  }
+
+  /** Whether a {@code String} is assignable to a type's erasure. */
+  boolean mayBeString(TypeMirror type, Types types) {
+    TypeMirror string = Objects.requireNonNull(find("java.lang.String")).asType();
+    return Mirrors.supertype(string, Mirrors.name(type), types) != null;
   }
 
   Nullness nullness() {

@@ -16,6 +16,15 @@ final class Signature {
   private final Set<TypeElement> classes = new LinkedHashSet<>();
   private boolean hasRawType;
 
+  private Signature() {}
+
+  /** The classes in a type as it is written, arguments included. */
+  static Signature ofUse(TypeMirror type) {
+    Signature signature = new Signature();
+    signature.scan(type);
+    return signature;
+  }
+
   Signature(TypeMirror literal) {
     TypeMirror type = Mirrors.innermost(literal);
     if (type.getKind() == TypeKind.DECLARED) {
@@ -40,7 +49,7 @@ final class Signature {
       return;
     }
     switch (type.getKind()) {
-      case ERROR -> throw new Unresolved("the bound " + type);
+      case ERROR -> throw new Unresolved("the type " + type);
       case ARRAY -> scan(((ArrayType) type).getComponentType());
       case WILDCARD -> {
         scan(((WildcardType) type).getExtendsBound());

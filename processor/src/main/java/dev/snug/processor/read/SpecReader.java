@@ -3,13 +3,15 @@ package dev.snug.processor.read;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
 import dev.snug.processor.model.ContainerSpec;
+import dev.snug.processor.model.FlatRecord;
 import dev.snug.processor.model.KeyEquivalence;
 import dev.snug.processor.model.Order;
 import dev.snug.processor.model.Primitive;
 import dev.snug.processor.model.Reference;
 import dev.snug.processor.model.StoredType;
-import java.util.Objects;
+import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeKind;
@@ -54,6 +56,7 @@ final class SpecReader {
       return null;
     }
     checkKey(keyType);
+    checkFlattenAll(keyType, valueType);
     Object defaultValue = DefaultValues.read(request, valueType);
     Interfaces.check(request, types, scope, mentions);
     KeyEquivalence equivalence =
@@ -143,6 +146,37 @@ final class SpecReader {
     }
   }
 
+  /** A map may have references in one role, but the attribute must not do nothing. */
+  private void checkFlattenAll(TypeMirror key, @Nullable TypeMirror value) {
+    List<TypeMirror> objects =
+        Stream.concat(Stream.of(key), Stream.ofNullable(value))
+            .filter(type -> !type.getKind().isPrimitive())
+            .toList();
+    if (!request.flattenAll()) {
+      return;
+    }
+    Flattener flattener = new Flattener(types, scope, names, true);
+    if (!request.flatten()) {
+      refuseToFlatten(
+          Mirrors.name(objects.isEmpty() ? key : objects.get(0)),
+          "the annotation also says flatten = false",
+          "Remove one of the two");
+    } else if (request.type(EquivalenceReader.ATTRIBUTE) != null
+        && flattener.isCandidate(key)
+        && (value == null || !flattener.isCandidate(value))) {
+      refuseToFlatten(Mirrors.name(key), "it has an equivalence", "Remove one of the two");
+    } else if (!objects.isEmpty() && objects.stream().noneMatch(flattener::isCandidate)) {
+      refuseToFlatten(
+          Mirrors.name(objects.get(0)),
+          "it is no record, enum or Kotlin data class, nor one of " + JdkValues.names(),
+          "Make it a record, or remove flattenAll");
+    }
+  }
+
+  private void refuseToFlatten(String type, String reason, String remedy) {
+    request.reject(Fault.CANNOT_FLATTEN, "flattenAll", type, reason, remedy);
+  }
+
   /**
    * Decides how to store a type. Its spelling has to wait until every class that the container
    * names is known, because no type variable may hide one.
@@ -153,7 +187,8 @@ final class SpecReader {
       return variables -> Primitive.valueOf(type.getKind().name());
     }
     declare(type, attribute);
-    if (!Flattener.isCandidate(type)) {
+    Flattener flattener = new Flattener(types, scope, names, request.flattenAll());
+    if (!flattener.isCandidate(type)) {
       return reference(type, letter, null);
     }
     if (hasEquivalence) {
@@ -163,9 +198,22 @@ final class SpecReader {
       return reference(type, letter, "the annotation says flatten = false");
     }
     try {
-      StoredType flat = new Flattener(types, scope, names).flatten(Mirrors.element(type), mentions);
+      StoredType flat = flattener.flatten(Mirrors.element(type), mentions);
+      if (flat instanceof FlatRecord record
+          && request.order().compares()
+          && attribute.equals(request.keyAttribute())) {
+        record
+            .unordered()
+            .ifPresent(path -> request.reject(Fault.NO_ORDER, attribute, Mirrors.name(type), path));
+      }
       return variables -> flat;
     } catch (Flattener.NotFlat e) {
+      if (request.flattenAll()) {
+        refuseToFlatten(
+            Mirrors.name(type),
+            String.valueOf(e.getMessage()),
+            "Change that, or remove flattenAll");
+      }
       return reference(type, letter, e.getMessage());
     }
   }
@@ -185,8 +233,7 @@ final class SpecReader {
   private Function<TypeVariables, StoredType> reference(
       TypeMirror type, String letter, @Nullable String whyNotFlat) {
     boolean comparable = Mirrors.supertype(type, "java.lang.Comparable", types) != null;
-    TypeMirror string = Objects.requireNonNull(scope.find("java.lang.String")).asType();
-    boolean mayBeString = Mirrors.supertype(string, Mirrors.name(type), types) != null;
+    boolean mayBeString = scope.mayBeString(type, types);
     return variables -> {
       TypeName name = variables.apply(type, letter);
       return new Reference(name, comparable, mayBeString, whyNotFlat);

@@ -86,7 +86,8 @@ final class TypeVariables {
         outer, type, type.getTypeParameters().stream().<TypeName>map(this::variable).toList());
   }
 
-  private TypeName spell(TypeMirror type) {
+  /** Spells a type as it is written, without its annotations. */
+  TypeName spell(TypeMirror type) {
     return switch (type.getKind()) {
       case ARRAY -> ArrayTypeName.of(spell(((ArrayType) type).getComponentType()));
       case TYPEVAR -> variable(((TypeVariable) type).asElement());

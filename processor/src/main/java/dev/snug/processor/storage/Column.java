@@ -23,7 +23,7 @@ public record Column(String name, TypeName element, int stride, String doc) {
 
   /** The name of the constant that stands in until an array is allocated. */
   public String emptyName() {
-    return "NO_" + name.toUpperCase(Locale.ROOT);
+    return "NO_" + name.replaceAll("[A-Z]", "_$0").toUpperCase(Locale.ROOT);
   }
 
   /** The name of a local variable for the array that will replace this one. */

@@ -17,13 +17,17 @@ import java.util.Set;
 import java.util.function.Function;
 import javax.lang.model.element.Modifier;
 
-/** The expressions that put leaves into words, and take leaves and records out again. */
-record FlatCodec(Packing packing, Members members) {
+/**
+ * The expressions that put leaves into words, and take leaves and records out again. Each reference
+ * is a word, after the packed ones.
+ */
+record FlatCodec(Packing packing, List<Leaf> references, Members members) {
   /** The fields in scope where an enum's {@code values()} is called. */
   static final Set<String> FIELDS =
       Set.of(
           """
-          ALL EQUIVALENCE NO_ELEMENTS NO_HASHES NO_KEYS NO_VALUES SHAPE comparator elements hashes \
+          ALL EQUIVALENCE NO_ELEMENTS NO_HASHES NO_KEYS NO_VALUES NO_ELEMENT_REFS NO_KEY_REFS NO_VALUE_REFS elementRefs keyRefs valueRefs \
+          SHAPE comparator elements hashes \
           keys modCount serialPersistentFields serialVersionUID size values\
           """
               .split(" ", -1));
@@ -71,9 +75,11 @@ record FlatCodec(Packing packing, Members members) {
         path,
         type,
         leaf ->
-            leaf.type() instanceof FlatEnum flat
-                ? CodeBlock.of("$T.ALL[$L]", constants(flat), ordinal(leaf.path(), words))
-                : primitive(packing.fieldAt(leaf.path()), words));
+            leaf.isReference()
+                ? words.get(packing.words().size() + references.indexOf(leaf))
+                : leaf.type() instanceof FlatEnum flat
+                    ? CodeBlock.of("$T.ALL[$L]", constants(flat), ordinal(leaf.path(), words))
+                    : primitive(packing.fieldAt(leaf.path()), words));
   }
 
   /**
@@ -89,7 +95,9 @@ record FlatCodec(Packing packing, Members members) {
   /** A record of the components that {@code source} gives. */
   static CodeBlock construct(FlatRecord flat, Function<FlatRecord.Component, CodeBlock> source) {
     CodeBlock arguments = flat.components().stream().map(source).collect(CodeBlock.joining(",$W"));
-    return CodeBlock.of("new $T($L)", flat.typeName(), arguments);
+    return flat.factory().isEmpty()
+        ? CodeBlock.of("new $T($L)", flat.typeName(), arguments)
+        : CodeBlock.of("$T.$L($L)", flat.typeName(), flat.factory(), arguments);
   }
 
   /** The ordinal of the enum at a path, out of some words. */

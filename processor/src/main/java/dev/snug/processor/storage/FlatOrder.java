@@ -1,9 +1,11 @@
 package dev.snug.processor.storage;
 
 import com.palantir.javapoet.CodeBlock;
+import dev.snug.processor.code.Types;
 import dev.snug.processor.model.FlatEnum;
 import dev.snug.processor.model.FlatRecord;
 import dev.snug.processor.model.Primitive;
+import dev.snug.processor.model.Reference;
 import dev.snug.processor.model.StoredType;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,7 +14,7 @@ import java.util.stream.Stream;
 
 /**
  * The order of a flat type: a record's own {@code compareTo} where it has one, else its components
- * in declaration order.
+ * in declaration order, with null first among references.
  */
 final class FlatOrder {
   /** A leaf, or a record that compares itself. */
@@ -26,14 +28,25 @@ final class FlatOrder {
   }
 
   private static Stream<Part> parts(List<String> path, StoredType type) {
-    return type instanceof FlatRecord flat && !flat.comparable()
+    return type instanceof FlatRecord flat && !flat.comparesItself()
         ? flat.components().stream()
             .flatMap(component -> parts(Leaf.append(path, component.name()), component.type()))
         : Stream.of(new Part(path, type));
   }
 
   boolean callsCompareTo() {
-    return parts.stream().anyMatch(part -> part.type() instanceof FlatRecord);
+    return parts.stream()
+        .anyMatch(part -> part.type() instanceof FlatRecord || part.type() instanceof Reference);
+  }
+
+  /** Whether only equal things are equal in order, as two {@code BigDecimal}s need not be. */
+  boolean agreesWithEquals() {
+    return parts.stream()
+        .noneMatch(
+            part ->
+                part.type() instanceof FlatRecord
+                    || (part.type() instanceof Reference
+                        && !part.type().typeName().equals(Types.named("String"))));
   }
 
   Optional<Rank> rank(FlatCodec codec, List<CodeBlock> words) {
@@ -80,14 +93,20 @@ final class FlatOrder {
   }
 
   /** The body of a method that compares the records in two variables. */
-  CodeBlock ofObjects(String a, String b) {
+  CodeBlock ofObjects(StoredType type, String a, String b) {
     return chain(
         parts.stream()
-            .map(part -> compare(part, Leaf.access(a, part.path()), Leaf.access(b, part.path())))
+            .map(
+                part ->
+                    compare(
+                        part, Leaf.access(a, type, part.path()), Leaf.access(b, type, part.path())))
             .toList());
   }
 
   private static CodeBlock compare(Part part, CodeBlock a, CodeBlock b) {
+    if (part.type() instanceof Reference) {
+      return CodeBlock.of("$T.nullsFirst($L, $L)", Types.named("Ordering"), a, b);
+    }
     return part.type() instanceof Primitive primitive
         ? Primitives.compare(primitive, a, b)
         : CodeBlock.of("$L.compareTo($L)", a, b);

@@ -5,6 +5,7 @@ import dev.snug.processor.code.Types;
 import dev.snug.processor.model.FlatEnum;
 import dev.snug.processor.model.FlatRecord;
 import dev.snug.processor.model.Primitive;
+import dev.snug.processor.model.Reference;
 import dev.snug.processor.model.StoredType;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -19,6 +20,9 @@ final class FlatSerialForm {
           .map(component -> shape(component.type()) + " " + component.name())
           .collect(Collectors.joining(", ", flat.typeName().simpleName() + "(", ")"));
     }
+    if (type instanceof Reference) {
+      return "reference";
+    }
     return type instanceof FlatEnum flat
         ? flat.typeName().simpleName()
         : type.typeName().toString();
@@ -31,7 +35,7 @@ final class FlatSerialForm {
       code.add(
           leaf.type() instanceof Primitive primitive
               ? Primitives.write(primitive, value)
-              : CodeBlock.of("out.writeEnum($L);\n", value));
+              : CodeBlock.of("out.write$L($L);\n", leaf.isReference() ? "Object" : "Enum", value));
     }
     return code.build();
   }
@@ -43,6 +47,8 @@ final class FlatSerialForm {
         leaf ->
             leaf.type() instanceof Primitive primitive
                 ? Primitives.read(primitive)
-                : Types.cast(leaf.type().typeName(), "in.readEnum()"));
+                : Types.cast(
+                    leaf.type().typeName(),
+                    leaf.isReference() ? "in.readObject()" : "in.readEnum()"));
   }
 }

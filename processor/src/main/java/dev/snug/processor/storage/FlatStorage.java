@@ -7,17 +7,20 @@ import dev.snug.processor.code.Members;
 import dev.snug.processor.code.Method;
 import dev.snug.processor.code.Nulls;
 import dev.snug.processor.code.Param;
-import dev.snug.processor.code.Types;
 import dev.snug.processor.model.FlatRecord;
+import dev.snug.processor.model.Reference;
 import dev.snug.processor.model.StoredType;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
- * An enum or a record, packed into words that lie side by side in one primitive array.
+ * An enum or a record, packed into words that lie side by side in one primitive array. A record's
+ * references are further words, in a second array.
  *
  * <p>A public method takes its argument apart at once, in helpers small enough to inline, and
  * passes only words on. The object then escapes nowhere, and the JIT need not allocate it.
@@ -28,6 +31,7 @@ public final class FlatStorage implements Storage {
   private final Members members;
   private final Nulls nulls;
   private final Packing packing;
+  private final FlatReferences references;
   private final FlatCodec codec;
   private final FlatOrder order;
   private final FlatNulls nullChecks;
@@ -37,8 +41,29 @@ public final class FlatStorage implements Storage {
     this.type = type;
     this.members = members;
     this.nulls = nulls;
-    packing = Packing.of(leaves());
-    codec = new FlatCodec(packing, members);
+    List<Leaf> leaves = Leaf.of(List.of(), type);
+    packing = Packing.of(leaves.stream().filter(leaf -> !leaf.isReference()).toList());
+    references =
+        new FlatReferences(
+            role, leaves.stream().filter(Leaf::isReference).toList(), members, nulls);
+    codec = new FlatCodec(packing, references.leaves(), members);
+    if (!references.isEmpty()) {
+      members.suppress(
+          "NullAway",
+          "ReferenceEquality",
+          "UndefinedEquals",
+          "ArrayEquals",
+          "ArrayHashCode",
+          "BoxedPrimitiveEquality",
+          "unchecked");
+    }
+    if (leaves.stream().anyMatch(leaf -> leaf.path().contains("nano"))) {
+      // Error Prone takes one of an Instant's two accessors, called alone, for a mistake.
+      members.suppress(
+          "JavaDurationGetSecondsGetNano",
+          "JavaInstantGetSecondsGetNano",
+          "UnnecessaryLongToIntConversion");
+    }
     order = new FlatOrder(List.of(), type);
     nullChecks = new FlatNulls(type);
     if (!nullChecks.isSingle()) {
@@ -62,8 +87,19 @@ public final class FlatStorage implements Storage {
     return type instanceof FlatRecord flat ? flat.components() : List.of();
   }
 
-  public List<Leaf> leaves() {
-    return Leaf.of(List.of(), type);
+  /** Whether only equal things are equal in order. */
+  public boolean ordersAsItEquals() {
+    return order.agreesWithEquals();
+  }
+
+  /** What the methods by component take in place of a record. */
+  public List<Leaf> arguments() {
+    return Leaf.arguments(List.of(), type);
+  }
+
+  /** The type that a component or an argument is declared with. */
+  public TypeName typeOf(StoredType part) {
+    return part instanceof Reference ? nulls.nullable(part.typeName()) : part.typeName();
   }
 
   /** One component of the record in a slot. */
@@ -92,18 +128,44 @@ public final class FlatStorage implements Storage {
         () -> CodeBlock.of("$L(a, b)", members.helper(helper, compare)));
   }
 
-  /** The words of a record whose leaves are given one by one. */
+  /** The words of a record whose {@link #arguments} are given one by one. */
   public List<CodeBlock> pack(Function<Leaf, CodeBlock> source) {
-    return IntStream.range(0, stride()).mapToObj(word -> codec.pack(word, source)).toList();
+    Function<Leaf, CodeBlock> inside =
+        leaf ->
+            arguments().stream()
+                .filter(argument -> Collections.indexOfSubList(leaf.path(), argument.path()) == 0)
+                .map(
+                    argument ->
+                        Leaf.access(
+                            source.apply(argument),
+                            argument.type(),
+                            leaf.path().subList(argument.path().size(), leaf.path().size())))
+                .findFirst()
+                .orElseThrow();
+    return Stream.concat(
+            IntStream.range(0, stride()).mapToObj(word -> codec.pack(word, inside)),
+            references.leaves().stream().map(source))
+        .toList();
   }
 
-  /** A new record whose leaves are given one by one. */
+  /** A new record whose {@link #arguments} are given one by one. */
   public CodeBlock assemble(Function<Leaf, CodeBlock> source) {
-    return FlatCodec.assemble(List.of(), type, source);
+    return assemble(new Leaf(List.of(), type), source);
+  }
+
+  private CodeBlock assemble(Leaf part, Function<Leaf, CodeBlock> source) {
+    return arguments().contains(part)
+        ? source.apply(part)
+        : FlatCodec.construct(
+            (FlatRecord) part.type(),
+            each -> assemble(new Leaf(Leaf.append(part.path(), each.name()), each.type()), source));
   }
 
   @Override
   public Column column() {
+    if (stride() == 0) {
+      return references.column();
+    }
     String doc = "The packed %s in each slot%s.";
     return new Column(
         role.plural(),
@@ -113,11 +175,45 @@ public final class FlatStorage implements Storage {
   }
 
   @Override
+  public List<Column> columns() {
+    return stride() == 0 || references.isEmpty()
+        ? List.of(column())
+        : List.of(column(), references.column());
+  }
+
+  @Override
+  public List<CodeBlock> wordsAt(String owner, String slot) {
+    return Stream.concat(
+            IntStream.range(0, stride()).mapToObj(word -> column().at(owner, slot, word)),
+            references.wordsAt(owner, slot).stream())
+        .toList();
+  }
+
+  @Override
+  public CodeBlock store(String owner, String slot, List<CodeBlock> words) {
+    return IntStream.range(0, words.size())
+        .mapToObj(
+            word ->
+                CodeBlock.of(
+                    "$L = $L;\n",
+                    word < stride()
+                        ? column().at(owner, slot, word)
+                        : references.column().at(owner, slot, word - stride()),
+                    words.get(word)))
+        .collect(CodeBlock.joining(""));
+  }
+
+  @Override
   public String description() {
+    if (!references.isEmpty()) {
+      return role.title()
+          + "s are flat: the primitives of a {@code %s} take %d bytes, and its references lie in a second array. One that is handed out is built anew by its constructor. Only a component that is stored as a reference may be null."
+              .formatted(((ClassName) type()).simpleName(), packing.bytes());
+    }
     String how =
         type instanceof FlatRecord
             ? "the components of a {@code %s} are packed into %s of type {@code %s}. One that is"
-                + " handed out is built anew by the canonical constructor. Neither it nor a"
+                + " handed out is built anew. Neither it nor a"
                 + " component may be null."
             : "the ordinal of a {@code %s} takes %s of type {@code %s}. None may be null.";
     return role.title()
@@ -130,16 +226,30 @@ public final class FlatStorage implements Storage {
 
   @Override
   public int bytes() {
-    return packing.bytes();
+    return packing.bytes() + Integer.BYTES * references.leaves().size();
   }
 
   @Override
   public boolean runsUserCode(boolean comparing) {
-    return comparing && order.callsCompareTo();
+    return !references.isEmpty() || (comparing && order.callsCompareTo());
+  }
+
+  @Override
+  public boolean mayChangeHashInCopy() {
+    return !references.leaves().stream().allMatch(FlatReferences::isText);
+  }
+
+  @Override
+  public boolean hasOrder() {
+    return !(type instanceof FlatRecord flat) || flat.unordered().isEmpty();
   }
 
   @Override
   public List<Param> words(String name) {
+    return Stream.concat(packedWords(name).stream(), references.words(name).stream()).toList();
+  }
+
+  private List<Param> packedWords(String name) {
     return IntStream.range(0, stride())
         .mapToObj(
             word ->
@@ -170,8 +280,12 @@ public final class FlatStorage implements Storage {
     }
     List<Param> words = words(name);
     List<CodeBlock> values = split(name);
-    for (int word = 0; word < stride(); word++) {
-      code.add("$T $L = $L;\n", wordType(), words.get(word).name(), values.get(word));
+    for (int word = 0; word < words.size(); word++) {
+      code.add(
+          "$T $L = $L;\n",
+          words.get(word).type().withoutAnnotations(),
+          words.get(word).name(),
+          values.get(word));
     }
     return code.build();
   }
@@ -193,8 +307,10 @@ public final class FlatStorage implements Storage {
 
   @Override
   public List<CodeBlock> split(String name) {
-    return IntStream.range(0, stride())
-        .mapToObj(word -> CodeBlock.of("$L($L)", packer(word), name))
+    return Stream.concat(
+            IntStream.range(0, stride())
+                .mapToObj(word -> CodeBlock.of("$L($L)", packer(word), name)),
+            references.leaves().stream().map(leaf -> Leaf.access(name, type, leaf.path())))
         .toList();
   }
 
@@ -208,7 +324,7 @@ public final class FlatStorage implements Storage {
                 .body(
                     CodeBlock.of(
                         "return $L;\n",
-                        codec.pack(word, leaf -> Leaf.access(role.noun(), leaf.path())))));
+                        codec.pack(word, leaf -> Leaf.access(role.noun(), type, leaf.path())))));
   }
 
   private Method staticHelper(String name, String summary, TypeName parameter) {
@@ -234,33 +350,28 @@ public final class FlatStorage implements Storage {
 
   @Override
   public CodeBlock holds(String slot, List<CodeBlock> words) {
-    return IntStream.range(0, stride())
-        .mapToObj(word -> CodeBlock.of("$L == $L", column().at("", slot, word), words.get(word)))
-        .collect(CodeBlock.joining("$W&& "));
+    Stream<CodeBlock> packed =
+        IntStream.range(0, stride())
+            .mapToObj(
+                word -> CodeBlock.of("$L == $L", column().at("", slot, word), words.get(word)));
+    Stream<CodeBlock> rest =
+        references.isEmpty()
+            ? Stream.empty()
+            : Stream.of(references.holds(slot, words.subList(stride(), words.size())));
+    return Stream.concat(packed, rest).collect(CodeBlock.joining("$W&& "));
   }
 
   @Override
   public CodeBlock hash(List<CodeBlock> words) {
-    if (stride() == 1) {
-      return CodeBlock.of("$L * multiplier()", words.get(0));
-    }
-    return CodeBlock.of(
-        "$L($L)", members.helper("hash", this::hashMethod), CodeBlock.join(words, ",$W"));
+    return new FlatHash(words(role.noun()), references, members).of(words);
   }
 
-  private Method hashMethod() {
-    List<Param> words = words(role.noun());
-    CodeBlock.Builder code =
-        CodeBlock.builder()
-            .add("long multiplier = multiplier();\n")
-            .add("long hash = $L * multiplier;\n", words.get(0).name());
-    for (Param word : words.subList(1, stride())) {
-      code.add("hash = $T.combine(hash, $L, multiplier);\n", Types.named("Hashing"), word.name());
-    }
-    return Method.ofPrivate("hash", "Hashes " + role.plural() + " for the table.")
-        .params(words)
-        .returns(TypeName.LONG, "the hash")
-        .body(code.add("return hash;\n").build());
+  /** With references, the bits that change in the hash of {@code slot}, given {@code former}. */
+  public Optional<CodeBlock> changeOfHash() {
+    return references.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            new FlatHash(words(role.noun()), references, members).change(wordsAt("", "slot")));
   }
 
   @Override
@@ -294,7 +405,7 @@ public final class FlatStorage implements Storage {
                 .param(type(), "a", "one " + role.noun())
                 .param(type(), "b", "another")
                 .returns(TypeName.INT, "negative, zero or positive, as a comparator does")
-                .body(order.ofObjects("a", "b")));
+                .body(order.ofObjects(type, "a", "b")));
     return Optional.of(CodeBlock.of("(a, b) -> compareComponents(a, b)"));
   }
 
@@ -311,7 +422,9 @@ public final class FlatStorage implements Storage {
 
   @Override
   public Optional<Bits> bits() {
-    return stride() == 1 ? Primitives.asBits(packing.word()) : Optional.empty();
+    return stride() == 1 && references.isEmpty()
+        ? Primitives.asBits(packing.word())
+        : Optional.empty();
   }
 
   @Override

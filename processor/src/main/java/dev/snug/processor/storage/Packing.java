@@ -20,6 +20,9 @@ record Packing(Primitive word, List<List<Field>> words) {
 
   /** Packs leaves into the fewest bytes, and those into the fewest words. */
   static Packing of(List<Leaf> leaves) {
+    if (leaves.isEmpty()) {
+      return new Packing(Primitive.BYTE, List.of());
+    }
     int total = leaves.stream().mapToInt(Leaf::leastBits).sum();
     for (Primitive word : List.of(Primitive.BYTE, Primitive.SHORT, Primitive.INT, Primitive.LONG)) {
       if (total <= word.bits()) {

@@ -104,6 +104,11 @@ public final class ReferenceStorage implements Storage {
     return equivalence == null && reference.typeName().equals(Types.named("String"));
   }
 
+  @Override
+  public boolean mayChangeHashInCopy() {
+    return !isAlwaysText();
+  }
+
   public boolean refusesNull() {
     return refusesNull;
   }

@@ -58,7 +58,7 @@ public record Slots(Storage key, Optional<Storage> value) {
   }
 
   public List<Column> columns() {
-    return all().stream().map(Storage::column).distinct().toList();
+    return all().stream().flatMap(storage -> storage.columns().stream()).distinct().toList();
   }
 
   /** The parameters by which a key reaches the layout's methods. */

@@ -25,7 +25,20 @@ public interface Storage {
     return type();
   }
 
+  /** The first of the {@link #columns}. */
   Column column();
+
+  /** Its arrays: one, or two for a record of both primitives and references. */
+  default List<Column> columns() {
+    return List.of(column());
+  }
+
+  /**
+   * Whether there is a reference in it whose hash code may differ in a copy, as a string's cannot.
+   */
+  default boolean mayChangeHashInCopy() {
+    return false;
+  }
 
   /** A sentence or two of Javadoc on how the type is stored. */
   String description();

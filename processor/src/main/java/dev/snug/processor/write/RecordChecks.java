@@ -5,6 +5,7 @@ import com.palantir.javapoet.TypeSpec;
 import dev.snug.processor.code.Types;
 import dev.snug.processor.model.ContainerSpec;
 import dev.snug.processor.model.FlatRecord;
+import dev.snug.processor.model.FlatRecord.Form;
 import dev.snug.processor.model.Order;
 import dev.snug.processor.model.Primitive;
 import dev.snug.processor.model.StoredType;
@@ -43,7 +44,10 @@ final class RecordChecks {
   private static void gather(
       @Nullable StoredType type, boolean ordered, Map<FlatRecord, Boolean> records) {
     if (type instanceof FlatRecord flat) {
-      records.merge(flat, ordered, Boolean::logicalOr);
+      // The others are read and built by position alone, or never change.
+      if (flat.form() == Form.RECORD || flat.form() == Form.RECORD_WITH_EQUALS) {
+        records.merge(flat, ordered, Boolean::logicalOr);
+      }
       flat.components()
           .forEach(part -> gather(part.type(), ordered && !flat.comparable(), records));
     }
@@ -57,6 +61,7 @@ final class RecordChecks {
                     (part.type() instanceof Primitive type ? type.typeName() + " " : "")
                         + part.name())
             .collect(Collectors.joining(", ", flat.typeName().simpleName() + "(", ")"))
-        + (ordered && flat.implementsComparable() ? " implements Comparable" : "");
+        + (ordered && flat.implementsComparable() ? " implements Comparable" : "")
+        + (flat.form() == Form.RECORD_WITH_EQUALS ? " with an equals of its own" : "");
   }
 }

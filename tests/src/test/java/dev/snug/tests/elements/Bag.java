@@ -9,6 +9,7 @@ import dev.snug.runtime.dense.HeapTable;
 import dev.snug.runtime.dense.ListTable;
 import dev.snug.tests.support.Dynamic;
 import dev.snug.tests.support.Kind;
+import dev.snug.tests.types.Person;
 import java.lang.reflect.Field;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -41,6 +42,8 @@ public record Bag(Class<? extends Container> type, Kind kind) {
           Map.entry("Sample", List.of(Kind.SAMPLE)),
           Map.entry("Version", List.of(Kind.VERSION)),
           Map.entry("Fraction", List.of(Kind.FRACTION)),
+          Map.entry("Person", List.of(Kind.PERSON)),
+          Map.entry("Ticket", List.of(Kind.TICKET)),
           Map.entry("Colour", List.of(Kind.COLOUR)),
           Map.entry("String", List.of(Kind.STRING)),
           Map.entry("Object", List.of(Kind.STRING, Kind.COLLIDER, Kind.BACKWARDS)));
@@ -146,17 +149,21 @@ public record Bag(Class<? extends Container> type, Kind kind) {
     } else {
       assertEquals(new ArrayList<>(model), contents(container));
     }
-    if (kind.is(Kind.Storage.REFERENCE)) {
+    if (kind == Kind.PERSON) {
+      assertEquals(
+          model.stream().filter(each -> ((Person) each).name() != null).count(),
+          referencesIn(container, "elementRefs"));
+    } else if (kind.is(Kind.Storage.REFERENCE)) {
       assertEquals(
           model.stream().filter(Objects::nonNull).count(),
-          referencesIn(container),
+          referencesIn(container, "elements"),
           "references held");
     }
   }
 
-  private long referencesIn(Container container) {
+  private long referencesIn(Container container, String array) {
     try {
-      Field field = type.getDeclaredField("elements");
+      Field field = type.getDeclaredField(array);
       field.setAccessible(true);
       return Arrays.stream((Object[]) field.get(container)).filter(Objects::nonNull).count();
     } catch (ReflectiveOperationException e) {

@@ -30,7 +30,8 @@ import org.junit.jupiter.api.TestFactory;
 
 /** What lists, deques and queues do when the user's code throws or changes them, or gives null. */
 class FailureTest {
-  private static final Set<Kind> TRIPPING = Set.of(Kind.COLLIDER, Kind.VERSION, Kind.FRACTION);
+  private static final Set<Kind> TRIPPING =
+      Set.of(Kind.COLLIDER, Kind.VERSION, Kind.FRACTION, Kind.TICKET);
   private static final int SIZE = 40;
 
   private static Fn tripping(Bag bag) {

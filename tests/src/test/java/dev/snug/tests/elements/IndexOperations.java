@@ -3,6 +3,7 @@ package dev.snug.tests.elements;
 import dev.snug.tests.support.Dynamic;
 import dev.snug.tests.support.Fn;
 import dev.snug.tests.support.Kind;
+import dev.snug.tests.types.Cell;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -170,10 +171,11 @@ final class IndexOperations {
                           .sort(
                               Comparator.comparing(
                                   get,
-                                  (a, b) ->
-                                      (a instanceof Record ? Kind.CELL : Kind.STRING)
-                                          .order()
-                                          .compare(a, b)))));
+                                  Comparator.nullsFirst(
+                                      (a, b) ->
+                                          (a instanceof Cell ? Kind.CELL : Kind.STRING)
+                                              .order()
+                                              .compare(a, b))))));
     }
   }
 

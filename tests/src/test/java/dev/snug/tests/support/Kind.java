@@ -1,13 +1,17 @@
 package dev.snug.tests.support;
 
 import static java.util.Comparator.comparing;
+import static java.util.Comparator.naturalOrder;
+import static java.util.Comparator.nullsFirst;
 
 import dev.snug.tests.types.Cell;
 import dev.snug.tests.types.Collider;
 import dev.snug.tests.types.Colour;
 import dev.snug.tests.types.Fraction;
+import dev.snug.tests.types.Person;
 import dev.snug.tests.types.Quote;
 import dev.snug.tests.types.Sample;
+import dev.snug.tests.types.Ticket;
 import dev.snug.tests.types.Version;
 import java.util.Comparator;
 import java.util.List;
@@ -37,6 +41,16 @@ public enum Kind {
   SAMPLE(Storage.FLAT, Kind::wide),
   VERSION(Storage.FLAT, i -> new Version((short) bits(i % 5, 16), (int) bits(i / 5, 32))),
   FRACTION(Storage.FLAT, i -> new Fraction(6 * (i % 2 == 0 ? i : -i), 42)),
+  PERSON(Storage.FLAT, i -> new Person(i / 3 == 1 ? null : text(i / 3), (int) bits(i % 3, 32))),
+  TICKET(
+      Storage.FLAT,
+      i ->
+          new Ticket(
+              (short) (i & 1),
+              i / 8 == 1 ? null : new Collider(i / 8),
+              -(i & 2),
+              (i & 4) == 0 ? null : text(i / 64),
+              i / 128)),
   STRING(Storage.REFERENCE, Kind::text),
   LIST(Storage.REFERENCE, i -> List.of(i)),
   COLLIDER(Storage.REFERENCE, Collider::new),
@@ -116,6 +130,14 @@ public enum Kind {
     Comparator<?> order =
         switch (this) {
           case CELL, ROW -> CELLS;
+          case PERSON ->
+              comparing(Person::name, nullsFirst(naturalOrder())).thenComparing(Person::age);
+          case TICKET ->
+              comparing(Ticket::row)
+                  .thenComparing(Ticket::holder, nullsFirst(naturalOrder()))
+                  .thenComparing(Ticket::price)
+                  .thenComparing(Ticket::note, nullsFirst(naturalOrder()))
+                  .thenComparing(Ticket::seat);
           case QUOTE ->
               comparing(Quote::price).thenComparing(Quote::size).thenComparing(Quote::venue);
           case FRACTION -> comparing(Fraction::numerator).thenComparing(Fraction::denominator);

@@ -42,6 +42,7 @@ import dev.snug.tests.types.IntObjectMap;
 import dev.snug.tests.types.IntObjectOrderedMap;
 import dev.snug.tests.types.IntObjectSortedMap;
 import dev.snug.tests.types.IntSortedSet;
+import dev.snug.tests.types.IntTicketMap;
 import dev.snug.tests.types.LongCellMap;
 import dev.snug.tests.types.LongHashSet;
 import dev.snug.tests.types.LongQuoteMap;
@@ -53,6 +54,9 @@ import dev.snug.tests.types.ObjectObjectMap;
 import dev.snug.tests.types.ObjectObjectOrderedMap;
 import dev.snug.tests.types.ObjectObjectSortedMap;
 import dev.snug.tests.types.ObjectSortedSet;
+import dev.snug.tests.types.PersonArraySet;
+import dev.snug.tests.types.PersonHashSet;
+import dev.snug.tests.types.PersonSortedSet;
 import dev.snug.tests.types.SampleArraySet;
 import dev.snug.tests.types.SampleFloatSortedMap;
 import dev.snug.tests.types.SampleSampleMap;
@@ -60,6 +64,9 @@ import dev.snug.tests.types.ShortArraySet;
 import dev.snug.tests.types.ShortByteMap;
 import dev.snug.tests.types.ShortCharSortedMap;
 import dev.snug.tests.types.StringIntSortedMap;
+import dev.snug.tests.types.TicketPersonMap;
+import dev.snug.tests.types.TicketPersonOrderedMap;
+import dev.snug.tests.types.TicketPersonSortedMap;
 import dev.snug.tests.types.VersionSortedSet;
 import java.util.List;
 import java.util.function.Consumer;
@@ -143,6 +150,14 @@ public final class Subjects {
           new Subject(LongCellMap.class, Kind.LONG, Kind.CELL),
           new Subject(CaselessArraySet.class, Kind.CASELESS, null),
           new Subject(CaselessIntMap.class, Kind.CASELESS, Kind.INT),
+          new Subject(TicketPersonMap.class, Kind.TICKET, Kind.PERSON),
+          new Subject(TicketPersonOrderedMap.class, Kind.TICKET, Kind.PERSON),
+          new Subject(TicketPersonSortedMap.class, Kind.TICKET, Kind.PERSON),
+          new Subject(PersonHashSet.class, Kind.PERSON, null),
+          new Subject(PersonArraySet.class, Kind.PERSON, null),
+          new Subject(PersonSortedSet.class, Kind.PERSON, null),
+          new Subject(IntTicketMap.class, Kind.INT, Kind.TICKET),
+          new Subject(TicketPersonSortedMap.class, Kind.TICKET, Kind.PERSON, true),
           new Subject(IntSortedSet.class, Kind.INT, null, true),
           new Subject(ObjectSortedSet.class, Kind.BACKWARDS, null, true),
           new Subject(VersionSortedSet.class, Kind.VERSION, null, true),

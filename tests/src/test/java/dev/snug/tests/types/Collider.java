@@ -1,7 +1,18 @@
 package dev.snug.tests.types;
 
-/** A reference key with only seven hash codes. */
-public record Collider(int id) implements Comparable<Collider> {
+/** A reference key with only seven hash codes. It is no record, so nothing takes it apart. */
+public final class Collider implements Comparable<Collider> {
+  public final int id;
+
+  public Collider(int id) {
+    this.id = id;
+  }
+
+  @Override
+  public String toString() {
+    return "Collider" + id;
+  }
+
   @Override
   public boolean equals(Object other) {
     Tripwire.touch();
