@@ -9,7 +9,7 @@
   <packaging>pom</packaging>
 
   <name>Snug</name>
-  <description>An annotation processor that writes flat, unboxed sets and maps for exactly your types.</description>
+  <description>An annotation processor that writes flat, unboxed containers for exactly your types.</description>
 
   <modules>
     <module>annotations</module>

@@ -120,8 +120,8 @@
     <profile>
       <id>pit</id>
       <properties>
-        <mutate>dev.snug.runtime.*,dev.snug.tests.types.IntIntMap*,dev.snug.tests.types.ObjectObjectOrderedMap*,dev.snug.tests.types.LongQuoteSortedMap*</mutate>
-        <pit.excluded>*FootprintTest,*AllocationTest,*LeakTest,*RepeatableOrderTest</pit.excluded>
+        <mutate>dev.snug.runtime.*,dev.snug.tests.types.IntIntMap*,dev.snug.tests.types.ObjectObjectOrderedMap*,dev.snug.tests.types.LongQuoteSortedMap*,dev.snug.tests.types.QuoteArrayList*,dev.snug.tests.types.IntArrayDeque*,dev.snug.tests.types.TicketPriorityQueue*</mutate>
+        <pit.excluded>*FootprintTest,*AllocationTest,*LeakTest,*RepeatableOrderTest,*MemoryTest,*JsonTest,*PortTest</pit.excluded>
         <pit.code>"${maven.multiModuleProjectDirectory}/runtime/target/classes,${maven.multiModuleProjectDirectory}/tests/target/test-classes"</pit.code>
         <pit.limit>12</pit.limit>
         <pit.threads>2</pit.threads>
@@ -129,7 +129,7 @@
         <tool>org.pitest.mutationtest.commandline.MutationCoverageReport
           --classPath ${pit.code} --mutableCodePaths ${pit.code}
           --sourceDirs ../runtime/src/main/java,../tests/target/generated-test-sources/test-annotations
-          --targetClasses ${mutate} --excludedClasses *Probes,*SmallPages,*Test,*Test$*
+          --targetClasses ${mutate} --excludedClasses *Probes,*SmallPages,*Gson*,*Test,*Test$*
           --targetTests dev.snug.*Test --excludedTestClasses ${pit.excluded} --excludedGroups slow
           --threads ${pit.threads} --timeoutConst 1500 --features +CLASSLIMIT(limit[${pit.limit}])
           --jvmArgs=-Xmx512m,-XX:+UseSerialGC,-Djunit.jupiter.extensions.autodetection.enabled=true
@@ -149,6 +149,12 @@
           <scope>test</scope>
         </dependency>
         <!-- What the tests of the other module need. -->
+        <dependency>
+          <groupId>com.google.code.gson</groupId>
+          <artifactId>gson</artifactId>
+          <version>2.15.0</version>
+          <scope>test</scope>
+        </dependency>
         <dependency>
           <groupId>org.openjdk.jol</groupId>
           <artifactId>jol-core</artifactId>

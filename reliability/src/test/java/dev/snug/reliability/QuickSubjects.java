@@ -12,11 +12,11 @@ import org.junit.jupiter.api.extension.InvocationInterceptor;
 public final class QuickSubjects implements InvocationInterceptor {
   /** The classes that are mutated, and a set of each layout. */
   private static final String CLASSES =
-      "(IntIntMap|ObjectObjectOrderedMap|LongQuoteSortedMap|ObjectHashSet|IntArraySet|IntSortedSet)";
+      "(IntIntMap|ObjectObjectOrderedMap|LongQuoteSortedMap|ObjectHashSet|IntArraySet|IntSortedSet|QuoteArrayList|IntArrayDeque|TicketPriorityQueue|ObjectArrayList|IntPriorityQueue|LongHashSet|DoubleSortedSet|TicketPersonMap)";
 
   /** Guava's suites are long, so only a few views get one. */
   private static final String VIEWS =
-      "(smallViews (IntIntMap|IntHashSet|IntSortedSet)|lists IntArraySet|readOnlyViews IntIntMap)";
+      "(smallViews (IntIntMap|IntHashSet|IntSortedSet)|lists IntArraySet|readOnlyViews IntIntMap|listsDequesAndQueues Int\\w+)";
 
   /** Tests that take long with any class. */
   private static final String LONG =

@@ -1,10 +1,11 @@
 /**
  * What every generated container shares.
  *
- * <p>Programs use {@link dev.snug.runtime.Equivalence}, {@link dev.snug.runtime.Registrations} and
- * the public methods that containers inherit from {@link dev.snug.runtime.Container} and its
- * subclasses. The rest is there for generated code, which sits compiled in other people's jars:
- * nothing public or protected here may be removed or change its meaning.
+ * <p>Programs use {@link dev.snug.runtime.IntCollection} and its two siblings, {@link
+ * dev.snug.runtime.Equivalence}, {@link dev.snug.runtime.Registrations} and the public methods that
+ * containers inherit from {@link dev.snug.runtime.Container} and its subclasses. The rest is there
+ * for generated code, which sits compiled in other people's jars: nothing public or protected here
+ * may be removed or change its meaning.
  *
  * <p>The classes belong to these parts. The first named of a layout is what its containers extend.
  *
@@ -19,13 +20,18 @@
  *   <dt>{@code SORTED}
  *   <dd>{@link dev.snug.runtime.paged.PagedTable} and the rest of its package, on {@code
  *       SortedTable}, {@code SortedMerge}, {@code Marks}, {@code Ordering}
+ *   <dt>Lists, deques and priority queues
+ *   <dd>{@link dev.snug.runtime.dense.ListTable}, {@link dev.snug.runtime.dense.RingTable} and
+ *       {@link dev.snug.runtime.dense.HeapTable}
+ *   <dt>Sorting
+ *   <dd>The package {@code sort}
  *   <dt>Hashing, for several layouts
  *   <dd>{@code Hashing}, {@code Tags}, {@code Defence}, {@code Sizing}, {@code StaleHashes}
- *   <dt>Both ordered layouts
- *   <dd>{@code Sequence}, {@code SequenceWalk}, {@code TwoWayWalk}, {@code Permutations}
+ *   <dt>The layouts with an order
+ *   <dd>{@code Sequence}, {@code SequenceWalk}, {@code TwoWayWalk}, {@code RangeWalk}
  *   <dt>Iteration, and the {@code java.util} views
- *   <dd>{@code Walk}, {@code Streams}, {@code Boxing}, {@code Equality} and all with {@code View}
- *       in their name
+ *   <dd>{@code Walk}, {@code Streams}, {@code Boxing}, {@code Equality}, {@code FixedEntry} and all
+ *       with {@code View} or {@code Scope} in their name
  *   <dt>Serialisation
  *   <dd>{@code EntryWriter}, {@code EntryReader}, {@code PendingEntries}, {@code StreamLimits}
  *   <dt>Guards against partial builds

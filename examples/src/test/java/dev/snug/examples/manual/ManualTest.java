@@ -37,6 +37,26 @@ class ManualTest {
   }
 
   @Test
+  void sortsQuotes() {
+    QuoteArrayList quotes = new QuoteArrayList();
+    quotes.add(new Quote(10_150, 200, 1));
+    quotes.add(new Quote(10_100, 50, 2));
+    quotes.sortByPrice(); // by radix, with no comparator
+    long best = quotes.getPrice(0); // 10_100
+
+    assertEquals(10_100, best);
+    assertEquals(36, PersonArrayList.of(new Person("Ada", 36)).getAge(0));
+  }
+
+  @Test
+  void hidesALayoutBehindAnInterface() {
+    for (Ids ids : List.of(new IntHashSet(), new IntArrayList())) {
+      ids.add(7);
+      assertEquals(7, ids.stream().sum());
+    }
+  }
+
+  @Test
   void iteratesWithACursor() {
     IntFloatMap weights = IntFloatMap.copyOf(Map.of(1, 1f, 2, 0.01f));
 
