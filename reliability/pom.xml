@@ -129,7 +129,7 @@
         <tool>org.pitest.mutationtest.commandline.MutationCoverageReport
           --classPath ${pit.code} --mutableCodePaths ${pit.code}
           --sourceDirs ../runtime/src/main/java,../tests/target/generated-test-sources/test-annotations
-          --targetClasses ${mutate} --excludedClasses *Probes,*SmallPages,*Gson*,*Test,*Test$*
+          --targetClasses ${mutate} --excludedClasses *Probes,*SmallPages,*Gson*,*Jackson*,*Test,*Test$*
           --targetTests dev.snug.*Test --excludedTestClasses ${pit.excluded} --excludedGroups slow
           --threads ${pit.threads} --timeoutConst 1500 --features +CLASSLIMIT(limit[${pit.limit}])
           --jvmArgs=-Xmx512m,-XX:+UseSerialGC,-Djunit.jupiter.extensions.autodetection.enabled=true
@@ -149,6 +149,18 @@
           <scope>test</scope>
         </dependency>
         <!-- What the tests of the other module need. -->
+        <dependency>
+          <groupId>com.fasterxml.jackson.core</groupId>
+          <artifactId>jackson-databind</artifactId>
+          <version>2.23.0</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>tools.jackson.core</groupId>
+          <artifactId>jackson-databind</artifactId>
+          <version>3.3.0</version>
+          <scope>test</scope>
+        </dependency>
         <dependency>
           <groupId>com.google.code.gson</groupId>
           <artifactId>gson</artifactId>

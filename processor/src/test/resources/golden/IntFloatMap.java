@@ -1366,6 +1366,19 @@ public final class IntFloatMap extends LinearTable implements Serializable {
 
   /** A callback that takes and gives primitives unboxed. */
   @FunctionalInterface
+  public interface EntryPredicate {
+    /**
+     * Runs the callback.
+     *
+     * @param key the key
+     * @param value the value
+     * @return the result
+     */
+    boolean test(int key, float value);
+  }
+
+  /** A callback that takes and gives primitives unboxed. */
+  @FunctionalInterface
   public interface EntryConsumer {
     /**
      * Runs the callback.
@@ -1385,19 +1398,6 @@ public final class IntFloatMap extends LinearTable implements Serializable {
      * @param value the value
      */
     void accept(float value);
-  }
-
-  /** A callback that takes and gives primitives unboxed. */
-  @FunctionalInterface
-  public interface EntryPredicate {
-    /**
-     * Runs the callback.
-     *
-     * @param key the key
-     * @param value the value
-     * @return the result
-     */
-    boolean test(int key, float value);
   }
 
   /** Shows the slots to the {@code java.util} views. */

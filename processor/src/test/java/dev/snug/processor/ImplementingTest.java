@@ -22,6 +22,7 @@ class ImplementingTest {
           boolean add(int id);
           void clear();
           Collection<? extends Number> asSet();
+          default boolean removeIf(java.util.function.Predicate<Integer> boxed) { return false; }
           default int sum() { return stream().sum(); }
           @Override boolean equals(Object other);
           static int none() { return 0; }

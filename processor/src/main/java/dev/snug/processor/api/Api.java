@@ -116,6 +116,7 @@ public final class Api {
     ReadOnlyView.declare(api);
     ObjectMethods.declare(api);
     Serialization.declare(api);
+    JacksonReader.declare(api);
     GsonSupport.declare(api);
   }
 

@@ -6,7 +6,6 @@ import static javax.lang.model.element.Modifier.PUBLIC;
 import static javax.lang.model.element.Modifier.STATIC;
 
 import com.palantir.javapoet.AnnotationSpec;
-import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
@@ -20,7 +19,6 @@ import dev.snug.processor.code.Param;
 import dev.snug.processor.code.Template;
 import dev.snug.processor.code.Types;
 import dev.snug.processor.model.Library;
-import dev.snug.processor.storage.Storage;
 import java.util.List;
 import java.util.Optional;
 
@@ -34,6 +32,14 @@ final class GsonSupport {
   private static final ClassName TOKEN = ClassName.get(GSON + ".reflect", "TypeToken");
   private static final ClassName TYPE = ClassName.get("java.lang.reflect", "Type");
   private static final TypeName OF_OBJECTS = ParameterizedTypeName.get(ADAPTER, Types.OBJECT);
+
+  private static final Counterpart TYPES =
+      new Counterpart(
+          (index, bound) -> CodeBlock.of("argument(token, $L, $T.class)", index, bound),
+          element -> CodeBlock.of("$T.getArray($L).getType()", TOKEN, element),
+          (raw, arguments) ->
+              CodeBlock.of("$T.getParameterized($T.class,$W$L).getType()", TOKEN, raw, arguments),
+          plain -> CodeBlock.of("$T.class", plain));
 
   private GsonSupport() {}
 
@@ -54,12 +60,6 @@ final class GsonSupport {
             .build());
   }
 
-  private static TypeName counterpart(Api api) {
-    return Types.generic(
-        api.isMap() ? "Map" : "Collection",
-        api.slots.all().stream().map(Storage::boxed).toArray(TypeName[]::new));
-  }
-
   private static TypeSpec.Builder factory(Api api, ClassName name) {
     TypeVariableName any = TypeVariableName.get("Adapted");
     TypeName result = ParameterizedTypeName.get(ADAPTER, any);
@@ -70,7 +70,7 @@ final class GsonSupport {
             .with("Token", TOKEN)
             .with("Type", TYPE)
             .with("Raw", api.spec.name())
-            .with("counterpart", type(api, counterpart(api)))
+            .with("counterpart", TYPES.spell(api, Counterpart.of(api)))
             .with(
                 "newAdapter",
                 CodeBlock.of(
@@ -101,42 +101,6 @@ final class GsonSupport {
     return api.spec.typeVariables().isEmpty() ? factory : factory.addMethod(argument(holes));
   }
 
-  /** An expression for a type, with the container's variables as {@code token} binds them. */
-  private static CodeBlock type(Api api, TypeName type) {
-    if (type instanceof TypeVariableName variable) {
-      int index =
-          api.spec.typeVariables().stream()
-              .map(TypeVariableName::name)
-              .toList()
-              .indexOf(variable.name());
-      List<TypeName> bounds = api.spec.typeVariables().get(index).bounds();
-      return CodeBlock.of(
-          "argument(token, $L, $T.class)",
-          index,
-          bounds.isEmpty() ? Types.OBJECT : raw(bounds.get(0)));
-    } else if (type instanceof ArrayTypeName array && Types.isGeneric(array)) {
-      return CodeBlock.of("$T.getArray($L).getType()", TOKEN, type(api, array.componentType()));
-    } else if (type instanceof ParameterizedTypeName generic && generic.enclosingType() == null) {
-      CodeBlock arguments =
-          generic.typeArguments().stream()
-              .map(each -> type(api, each))
-              .collect(CodeBlock.joining(",$W"));
-      return CodeBlock.of(
-          "$T.getParameterized($T.class,$W$L).getType()", TOKEN, raw(generic), arguments);
-    }
-    return CodeBlock.of("$T.class", raw(type));
-  }
-
-  private static TypeName raw(TypeName type) {
-    if (type instanceof ArrayTypeName array) {
-      return ArrayTypeName.of(raw(array.componentType()));
-    }
-    return type instanceof TypeVariableName
-        ? Types.OBJECT
-        : (type instanceof ParameterizedTypeName generic ? generic.rawType() : type)
-            .withoutAnnotations();
-  }
-
   private static MethodSpec argument(Template holes) {
     return Method.ofPrivate("argument", "Finds a type argument of the container.")
         .asStatic(List.of())
@@ -164,7 +128,7 @@ final class GsonSupport {
         api.holes
             .with("View", api.applied(ReadOnlyView.type(api)))
             .with("as", ViewMethods.unmodifiableName(api))
-            .with("Counterpart", counterpart(api))
+            .with("Counterpart", Counterpart.of(api))
             .with("Syntax", ClassName.get(GSON, "JsonSyntaxException"));
     return api.nestedClass(name, "Writes and reads the container as its counterpart.", PRIVATE)
         .addModifiers(FINAL)
@@ -187,7 +151,7 @@ final class GsonSupport {
             Method.inherited("write")
                 .param(ClassName.get(GSON + ".stream", "JsonWriter"), "out", "")
                 .param(Types.OBJECT, "container", "")
-                .declares("IOException", "")
+                .declares(Types.named("IOException"))
                 .body(
                     holes,
                     """
@@ -199,7 +163,7 @@ final class GsonSupport {
             Method.inherited("read")
                 .param(ClassName.get(GSON + ".stream", "JsonReader"), "in", "")
                 .returns(Types.OBJECT)
-                .declares("IOException", "")
+                .declares(Types.named("IOException"))
                 .body(
                     holes,
                     """

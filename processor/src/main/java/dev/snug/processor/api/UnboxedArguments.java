@@ -24,7 +24,11 @@ final class UnboxedArguments {
   }
 
   private static void declare(Api api, Param source) {
-    Template holes = api.holes;
+    // A lambda is cast, since an interface of the user's may bring another overload.
+    Template holes =
+        api.holes.with(
+            "Test",
+            api.callbacks.predicate(Traversal.subject(api), api.entryParams()).param().type());
     // Whatever is not asked about each entry is copied first, since it may be a view of this.
     Method removeAll =
         changing(api, "removeAll", "Removes the " + api.noun + "s that are in", source);
@@ -42,14 +46,14 @@ final class UnboxedArguments {
                         : "(source.size() > size && $Streams:T.areDistinct(source))")),
             """
         return $ask:L
-            ? removeIf(source::contains)
+            ? removeIf(($Test:T) source::contains)
             : removeAll(source.toArray());
         """));
     api.add(
         changing(api, "retainAll", "Keeps only the elements that are in", source)
             .body(
                 holes,
-                "return $Streams:T.areDistinct(source)\n    ? removeIf(element -> !source.contains(element))\n    : retainAll(source.toArray());"));
+                "return $Streams:T.areDistinct(source)\n    ? removeIf(($Test:T) element -> !source.contains(element))\n    : retainAll(source.toArray());"));
     api.add(
         changing(api, "addAll", "Adds the elements of", source)
             .body(holes, "return addAll(source.toArray());"));

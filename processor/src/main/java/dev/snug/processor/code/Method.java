@@ -142,6 +142,12 @@ public final class Method {
     return failsWith(exception, doc);
   }
 
+  /** Declares a checked exception of a method that inherits its documentation. */
+  public Method declares(TypeName exception) {
+    exceptions.add(exception);
+    return this;
+  }
+
   public Method body(CodeBlock code) {
     body = code;
     return this;

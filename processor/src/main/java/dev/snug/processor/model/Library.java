@@ -4,6 +4,8 @@ package dev.snug.processor.model;
 public enum Library {
   /** The annotations that Jackson 2 and 3 share. */
   JACKSON,
+  JACKSON_2_DATABIND,
+  JACKSON_3_DATABIND,
   GSON,
   /** {@code SequencedSet} and {@code SequencedMap}. */
   SEQUENCED_COLLECTIONS

@@ -27,6 +27,8 @@ public final class Claims {
           JACKSON + "JsonCreator",
           JACKSON + "JsonIgnore",
           JACKSON + "JsonValue",
+          "com.fasterxml.jackson.databind.annotation.JsonDeserialize",
+          "tools.jackson.databind.annotation.JsonDeserialize",
           "com.google.gson.annotations.JsonAdapter");
 
   private Claims() {}

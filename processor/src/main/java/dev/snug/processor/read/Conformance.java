@@ -74,7 +74,8 @@ final class Conformance {
     declared(type, use).forEach(inherited::add);
   }
 
-  List<Objection> problems(TypeElement type, TypeName use) {
+  /** Where the class would get one interface with two lists of type arguments. */
+  List<Objection> conflicts(TypeElement type, TypeName use) {
     List<Objection> problems = new ArrayList<>();
     hierarchy
         .withSupertypes(use)
@@ -96,6 +97,11 @@ final class Conformance {
                                         + " and the class a "
                                         + Hierarchy.plain(held),
                                     "Extend the latter"))));
+    return problems;
+  }
+
+  List<Objection> problems(TypeElement type, TypeName use) {
+    List<Objection> problems = conflicts(type, use);
     if (problems.isEmpty()) {
       declared(type, use).forEach(member -> problem(type, use, member).ifPresent(problems::add));
     }

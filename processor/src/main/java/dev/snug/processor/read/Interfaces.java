@@ -70,7 +70,8 @@ public final class Interfaces {
       }
       scope.requireReachable(type, request, ATTRIBUTE);
       mentions.type(type);
-      mentions.suppress("MissingOverride");
+      List.of("MissingOverride", "overloads", "FunctionalInterfaceClash")
+          .forEach(mentions::suppress);
       type.getEnclosedElements().forEach(mentions::use);
     }
   }
@@ -103,7 +104,10 @@ public final class Interfaces {
       }
       TypeName best =
           fitting.stream()
-              .min(Comparator.comparingInt(each -> conformance.problems(type, each).size()))
+              .min(
+                  Comparator.comparing(
+                          (TypeName each) -> !conformance.conflicts(type, each).isEmpty())
+                      .thenComparingInt(each -> conformance.problems(type, each).size()))
               .orElseThrow();
       conformance
           .problems(type, best)

@@ -74,6 +74,15 @@ final class Scope {
     Set<Library> found = EnumSet.noneOf(Library.class);
     if (json && find(Claims.JACKSON + "JsonValue") != null) {
       found.add(Library.JACKSON);
+      if (find("com.fasterxml.jackson.databind.type.LogicalType") != null
+          && find("com.fasterxml.jackson.core.JsonParser") != null) {
+        // That class came with 2.12.
+        found.add(Library.JACKSON_2_DATABIND);
+      }
+      if (find("tools.jackson.databind.ValueDeserializer") != null
+          && find("tools.jackson.core.JsonParser") != null) {
+        found.add(Library.JACKSON_3_DATABIND);
+      }
     }
     // Gson 2.8 brought the last of what is used.
     TypeElement token = json ? find("com.google.gson.reflect.TypeToken") : null;

@@ -2,7 +2,12 @@ package dev.snug.tests.interop;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import com.fasterxml.jackson.annotation.JsonFormat;
+import com.fasterxml.jackson.annotation.JsonMerge;
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonParseException;
@@ -185,6 +190,35 @@ class JsonTest {
     assertEquals(json, write(response));
     assertEquals(response, read(json, Response.class));
     assertEquals(new Response(null, null, null, null), read("{\"none\":null}", Response.class));
+  }
+
+  /** A bean whose containers are there before it is read. */
+  public static final class Settings {
+    @JsonMerge public IntArrayList list = IntArrayList.of(1);
+    @JsonMerge public IntIntMap map = IntIntMap.copyOf(Map.of(1, 1));
+
+    @JsonSetter(nulls = Nulls.AS_EMPTY, contentNulls = Nulls.SKIP)
+    @JsonFormat(with = JsonFormat.Feature.ACCEPT_SINGLE_VALUE_AS_ARRAY)
+    public IntArraySet set;
+
+    public int last;
+  }
+
+  @Test
+  void jacksonMergesAndHonoursAPropertysAnnotations() throws IOException {
+    assumeTrue(library != Library.GSON);
+    for (Map.Entry<String, IntArraySet> set :
+        Map.of("null", IntArraySet.of(), "[3,null]", IntArraySet.of(3), "4", IntArraySet.of(4))
+            .entrySet()) {
+      Settings read =
+          (Settings)
+              read(
+                  "{\"list\":[2],\"map\":{\"2\":2},\"set\":" + set.getKey() + ",\"last\":7}",
+                  Settings.class);
+      assertEquals(
+          List.of(List.of(1, 2), Map.of(1, 1, 2, 2), set.getValue(), 7),
+          List.of(read.list.asList(), read.map.asMap(), read.set, read.last));
+    }
   }
 
   @Test
