@@ -1180,8 +1180,7 @@ public final class IntFloatMap extends LinearTable implements Serializable {
 
     @Override
     public int nextInt() {
-      int slot = nextSlot();
-      return map.keyInSlot(slot);
+      return map.keyInSlot(nextSlot());
     }
   }
 

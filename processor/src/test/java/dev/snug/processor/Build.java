@@ -101,8 +101,12 @@ final class Build {
     return this;
   }
 
+  /** For release 17 on any JDK, unless an option names another. */
   Outcome javac() {
-    return run(ToolProvider.getSystemJavaCompiler());
+    boolean isSet = options.contains("--release") || Runtime.version().feature() == 17;
+    return run(
+        ToolProvider.getSystemJavaCompiler(),
+        isSet ? new String[0] : new String[] {"--release", "17"});
   }
 
   Outcome ecj() {

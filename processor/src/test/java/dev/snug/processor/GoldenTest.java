@@ -33,7 +33,6 @@ class GoldenTest {
                 public record Cell(int x, int y) {}
                 """)
             .classPath(Build.home(NullMarked.class))
-            .options("--release", "17")
             .strict()
             .javac()
             .clean()

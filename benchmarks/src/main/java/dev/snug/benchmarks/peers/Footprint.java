@@ -1,13 +1,14 @@
 package dev.snug.benchmarks.peers;
 
 import dev.snug.benchmarks.contestants.Contestant;
+import dev.snug.benchmarks.contestants.Person;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.util.Arrays;
 import org.openjdk.jol.info.GraphStats;
 import org.openjdk.jol.vm.VM;
 
-/** Bytes per entry by JOL: all that a container keeps alive, except strings used as keys. */
+/** Bytes per entry by JOL: all that a container keeps alive, except the strings in keys. */
 final class Footprint {
   /** JOL takes seconds to walk more objects than this. */
   private static final int WALKABLE = 30_000;
@@ -40,8 +41,14 @@ final class Footprint {
   }
 
   private static long keyBytes(Object keys, int size) {
-    return keys instanceof Object[] objects
-        ? GraphStats.parseInstance(Arrays.copyOf(objects, size, Object[].class)).totalSize()
-        : 0;
+    if (!(keys instanceof Object[] objects)) {
+      return 0;
+    }
+    Object[] strings =
+        Arrays.stream(objects, 0, size)
+            .map(key -> key instanceof Person person ? person.name() : key)
+            .filter(String.class::isInstance)
+            .toArray();
+    return GraphStats.parseInstance(strings).totalSize();
   }
 }

@@ -30,7 +30,7 @@ final class MapParts {
     TypeName entries = api.applied(entry);
     CodeBlock made =
         CodeBlock.of(
-            "new $T$L($L, $L)",
+            "int slot = nextSlot();\nreturn new $T$L($L, $L);\n",
             entry,
             api.diamond(),
             api.key.load("map.", "slot"),
@@ -81,7 +81,7 @@ final class MapParts {
             storage.role().title() + "s",
             type,
             Method.inherited("next" + prefix).returns(storage.type()),
-            storage.load("map.", "slot"));
+            CodeBlock.of("return $L;\n", storage.load("map.", "nextSlot()")));
     return holder(
             api,
             name,
@@ -102,7 +102,7 @@ final class MapParts {
   }
 
   private static ClassName iterator(
-      Api api, String wanted, TypeName type, Method next, CodeBlock inSlot) {
+      Api api, String wanted, TypeName type, Method next, CodeBlock body) {
     return api.members.type(
         wanted,
         name ->
@@ -114,9 +114,7 @@ final class MapParts {
                         .returns(TypeName.BOOLEAN)
                         .body(api.holes, "return hasNextSlot();")
                         .toSpec())
-                .addMethod(
-                    next.body(CodeBlock.of("int slot = nextSlot();\nreturn $L;\n", inSlot))
-                        .toSpec()));
+                .addMethod(next.body(body).toSpec()));
   }
 
   private static TypeSpec.Builder holder(Api api, ClassName name, String doc, String callSuper) {

@@ -9,6 +9,7 @@ import dev.snug.processor.code.Template;
 import dev.snug.processor.code.Types;
 import dev.snug.processor.model.Reference;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -77,25 +78,44 @@ record FlatHash(List<Param> words, FlatReferences references, Members members) {
     return words.size() - references.leaves().size();
   }
 
+  private Stream<CodeBlock> knownParts(String forText) {
+    return IntStream.range(0, words.size())
+        .mapToObj(
+            i ->
+                i < packed()
+                    ? CodeBlock.of("$L", words.get(i).name())
+                    : CodeBlock.of(
+                        "$T.ifText($L, $L)", Types.named("Hashing"), words.get(i).name(), forText));
+  }
+
+  /** Until keys collide it is a sum of products, which the processor works out side by side. */
   private Method known() {
-    Stream<CodeBlock> parts =
-        IntStream.range(0, words.size())
-            .mapToObj(
-                i ->
-                    i < packed()
-                        ? CodeBlock.of("$L", words.get(i).name())
-                        : CodeBlock.of(
-                            "$T.ifText($L, forText)", Types.named("Hashing"), words.get(i).name()));
+    members.helper(
+        "hashText",
+        () ->
+            start("hashText", "Hashes the primitives, and the characters of the strings.")
+                .asStatic(List.of())
+                .param(TypeName.LONG, "multiplier", "the table's")
+                .returns(TypeName.INT, "a hash that is not negative")
+                .body(
+                    CodeBlock.of(
+                        "$Lreturn (int) (hash >>> 33);\n", chain(knownParts("multiplier")))));
+    Random factors = new Random(0);
+    CodeBlock sum =
+        knownParts("0")
+            .map(part -> CodeBlock.of("$L * 0x$LL", part, Long.toHexString(factors.nextLong() | 1)))
+            .collect(CodeBlock.joining("$W+ "));
     return start("hashKnown", "Hashes the primitives and the strings.")
         .asStatic(List.of())
         .params(TEXT_MULTIPLIER)
         .returns(TypeName.INT, "a hash that is not negative")
         .body(
-            Template.EMPTY.with("chain", chain(parts)),
+            Template.EMPTY.with("sum", sum).with("words", Param.arguments(words)),
             """
-            long multiplier = forText == 0 ? 0x9e3779b97f4a7c15L : forText;
-            $chain:L
-            return (int) (hash >>> 33);
+            if (forText != 0) {
+              return hashText($words:L, forText);
+            }
+            return (int) (($sum:L) >>> 33);
             """);
   }
 
