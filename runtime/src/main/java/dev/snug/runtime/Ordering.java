@@ -46,6 +46,21 @@ public final class Ordering {
   }
 
   /**
+   * Compares two {@code long}s, and if they are equal two more.
+   *
+   * @param a one
+   * @param b another
+   * @param thenA what goes with the one
+   * @param thenB what goes with the other
+   * @return -1 if the first pair is below the second, else 0
+   */
+  public static int below(long a, long b, long thenA, long thenB) {
+    // A subtraction with the borrow of the second pair, whose overflow is mended as above.
+    long difference = a - b + below(thenA, thenB);
+    return (int) ((difference ^ ((a ^ b) & (difference ^ a))) >> 63);
+  }
+
+  /**
    * Compares two {@code float}s.
    *
    * @param a one

@@ -47,6 +47,11 @@ class BitTricksTest {
       for (long b : LONGS) {
         assertEquals(mask(Long.compare(a, b)), Ordering.below(a, b));
         assertEquals(mask(Integer.compare((int) a, (int) b)), Ordering.below((int) a, (int) b));
+        for (long then : LONGS) {
+          assertEquals(
+              mask(a != b ? Long.compare(a, b) : Long.compare(then, 0)),
+              Ordering.below(a, b, then, 0));
+        }
         assertEquals(mask(Boolean.compare(a > 0, b > 0)), Ordering.below(a > 0, b > 0));
       }
     }

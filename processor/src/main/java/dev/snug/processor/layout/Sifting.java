@@ -58,6 +58,10 @@ final class Sifting {
             .withLazy("compare", () -> key.compare(slots.keyWords(), "slot"))
             .withLazy("given", () -> given.orElseThrow().value())
             .withLazy("held", () -> key.rank(key.wordsAt("", "slot")).orElseThrow().value())
+            .withLazy("givenRest", () -> given.flatMap(Rank::rest).orElseThrow().value())
+            .withLazy(
+                "heldRest",
+                () -> key.rank(key.wordsAt("", "slot")).flatMap(Rank::rest).orElseThrow().value())
             .with("sign", below ? "<" : ">")
             .with("ranks", below ? "given, held" : "held, given");
     String byRank =
@@ -72,6 +76,12 @@ final class Sifting {
           return $Ordering:T.below($ranks:L);
         }
         """;
+    // Priorities often tie, and a branch on that would be hard to predict.
+    String byTwoRanks =
+        "long given = $given:L;\nlong held = $held:L;\nreturn $Ordering:T.below($ranks:L,$W"
+            + (below ? "$givenRest:L,$W$heldRest:L" : "$heldRest:L,$W$givenRest:L")
+            + ");";
+    boolean hasTwoRanks = given.flatMap(Rank::rest).filter(Rank::exact).isPresent();
     String byComparison =
         guarded
             ? """
@@ -89,7 +99,11 @@ final class Sifting {
         .body(
             all,
             given
-                .map(rank -> rank.exact() ? byRank : firstByRank + byComparison)
+                .map(
+                    rank ->
+                        rank.exact()
+                            ? byRank
+                            : hasTwoRanks ? byTwoRanks : firstByRank + byComparison)
                 .orElse(byComparison));
   }
 

@@ -57,11 +57,14 @@ final class FlatOrder {
       return Optional.of(
           new Rank(
               CodeBlock.of("($T.rotateLeft($L, 32) ^ 0x80000000L)", Long.class, words.get(0)),
-              true));
+              true,
+              Optional.empty()));
     }
     List<Rank.Digit> digits = new ArrayList<>();
     for (Part part : parts) {
-      if (part.type() instanceof Primitive primitive) {
+      if (part.type() == Primitive.DOUBLE) {
+        digits.add(Rank.Digit.ofDoubleBits(words.get(codec.packing().fieldAt(part.path()).word())));
+      } else if (part.type() instanceof Primitive primitive) {
         CodeBlock value = codec.unpack(part.path(), primitive, words);
         digits.add(Rank.Digit.of(primitive, value));
       } else if (part.type() instanceof FlatEnum) {

@@ -12,8 +12,9 @@ import java.util.Optional;
  *
  * @param value the number, as an operand
  * @param exact whether things of equal rank are equal in order
+ * @param rest if not, the rank that orders them further
  */
-public record Rank(CodeBlock value, boolean exact) {
+public record Rank(CodeBlock value, boolean exact, Optional<Rank> rest) {
   /** A number of so many bits, as an operand. */
   record Digit(CodeBlock value, int bits, boolean signed) {
     static Digit of(Primitive type, CodeBlock value) {
@@ -23,6 +24,11 @@ public record Rank(CodeBlock value, boolean exact) {
             default -> Primitives.toBits(type, value);
           };
       return new Digit(number, type.bits(), type != Primitive.BOOLEAN && type != Primitive.CHAR);
+    }
+
+    /** A packed {@code double}, whose bits are those of the one NaN already. */
+    static Digit ofDoubleBits(CodeBlock word) {
+      return new Digit(CodeBlock.of("$T.flip($L)", Types.named("Ranks"), word), Long.SIZE, true);
     }
 
     private CodeBlock shifted(String sign) {
@@ -57,6 +63,10 @@ public record Rank(CodeBlock value, boolean exact) {
               next.bits(),
               next.signed() ? next.shifted("+") : next.value());
     }
-    return Optional.of(new Rank(value, complete && count == digits.size()));
+    return Optional.of(
+        new Rank(
+            value,
+            complete && count == digits.size(),
+            of(digits.subList(count, digits.size()), complete)));
   }
 }

@@ -29,7 +29,13 @@ public final class Ranks {
     return bits ^ (bits >> 31 >>> 1);
   }
 
-  static long flip(long bits) {
+  /**
+   * Turns the bits of a {@code double} into its rank, and back.
+   *
+   * @param bits the one
+   * @return the other
+   */
+  public static long flip(long bits) {
     return bits ^ (bits >> 63 >>> 1);
   }
 }

@@ -55,6 +55,7 @@ import dev.snug.GeneratePriorityQueue;
 @GeneratePriorityQueue(value = int.class, descending = true, name = "IntMaxQueue")
 @GeneratePriorityQueue(value = Sample.class, descending = true, name = "SampleMaxQueue")
 @GeneratePriorityQueue(value = Object.class, descending = true, name = "ObjectMaxQueue")
+@GeneratePriorityQueue(value = Quote.class, descending = true, name = "QuoteMaxQueue")
 @GeneratePrimitiveMap(key = int.class, value = IntArrayList.class)
 public final class Sequences {
   private Sequences() {}
