@@ -90,7 +90,8 @@ final class InsertionLayout extends SequenceLayout {
               $small:L
             }
             """),
-        CodeBlock.of("formerHashes(hash)"));
+        CodeBlock.of("formerHashes(hash)"),
+        false);
     probing.declareInsert(
         holes.lines("hash = isIndexed() ? $hash:L : 0;"),
         holes.lines("int slot = claimSlot(hash);"));

@@ -60,8 +60,10 @@ final class Probing {
    *
    * @param shortCut statements that return where the table is not searched by tags
    * @param formerHashes the expression for a key's hashes from before the table was copied
+   * @param recurses whether to go on by {@code findNear}, which pays only where comparing a key is
+   *     one instruction
    */
-  void declareFind(CodeBlock shortCut, CodeBlock formerHashes) {
+  void declareFind(CodeBlock shortCut, CodeBlock formerHashes, boolean recurses) {
     Template all = holes.with("shortCut", shortCut).with("findStale", findStale(formerHashes));
     members.add(
         finder(slots, "find", "Looks for a key.", "a negative number")
@@ -79,6 +81,15 @@ final class Probing {
                     $shortCut:L
                     return findByTag($key:L, probeOf($hash:L));
                     """));
+    declareFindFurther();
+
+    if (recurses) {
+      declareFindNear();
+    }
+    String further =
+        recurses
+            ? "findNear($key:L, probe, group, matches & (matches - 1), 1)"
+            : "findFurther($key:L, probe)";
     members.add(
         finder(
                 slots,
@@ -87,7 +98,7 @@ final class Probing {
                 "-1")
             .params(PROBE)
             .body(
-                holes.with("further", findFurther()),
+                holes.with("further", holes.expression(further)),
                 """
                 int group = homeGroup(probe);
                 long word = controlWord(group);
@@ -105,10 +116,42 @@ final class Probing {
   }
 
   /**
-   * A search of the whole path of the key whose {@code probe} is given. It is one loop and not two,
-   * since the JIT inlines it, and two would take the registers of every caller.
+   * The few steps that a search may take after its first. They recurse, because a loop would be
+   * inlined into the caller's own and slow the common case there by half. A long path is for {@code
+   * findFurther}, which bounds the depth.
    */
-  private CodeBlock findFurther() {
+  private void declareFindNear() {
+    members.add(
+        finder(slots, "findNear", "Tries the next matching tag, or the next group.", "-1")
+            .params(
+                PROBE,
+                Param.ofInt("group", "the group being searched"),
+                new Param(TypeName.LONG, "matches", "its tags that are still to try"),
+                Param.ofInt("step", "how many groups have been reached"))
+            .body(
+                holes,
+                """
+            if (matches != 0) {
+              int slot = slotOfMatch(group, matches);
+              if ($holdsKey:L) {
+                return slot;
+              }
+              matches &= matches - 1;
+            } else if (step == 12) {
+              return findFurther($key:L, probe);
+            } else {
+              group = nextGroup(probe, group, step++);
+              if (group < 0) {
+                return -1;
+              }
+              matches = $Tags:T.matches(controlWord(group), probe);
+            }
+            return findNear($key:L, probe, group, matches, step);
+            """));
+  }
+
+  /** A search of a key's whole path. It is one loop and not two, since the JIT inlines it. */
+  private void declareFindFurther() {
     members.helper(
         "findFurther",
         () ->
@@ -139,7 +182,6 @@ final class Probing {
                   }
                 }
                 """));
-    return holes.expression("findFurther($key:L, probe)");
   }
 
   private CodeBlock findStale(CodeBlock formerHashes) {
