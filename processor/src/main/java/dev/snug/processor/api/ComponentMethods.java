@@ -9,6 +9,7 @@ import dev.snug.processor.code.Template;
 import dev.snug.processor.model.FlatRecord;
 import dev.snug.processor.model.Primitive;
 import dev.snug.processor.model.Reference;
+import dev.snug.processor.storage.FlatComponents;
 import dev.snug.processor.storage.FlatStorage;
 import dev.snug.processor.storage.Leaf;
 import dev.snug.processor.storage.Role;
@@ -33,14 +34,14 @@ final class ComponentMethods {
   private ComponentMethods() {}
 
   static void declare(Api api) {
-    if (api.key instanceof FlatStorage key && isUnambiguous(key)) {
-      byComponents(api, key);
+    if (api.key instanceof FlatStorage key && isUnambiguous(key.byComponent())) {
+      byComponents(api, key.byComponent());
     }
     if (api.isMap() && api.value() instanceof FlatStorage value) {
-      readers(api, value);
+      readers(api, value.byComponent());
     }
     if (api.isList() && api.key instanceof FlatStorage element) {
-      ListComponents.declare(api, element);
+      ListComponents.declare(api, element.byComponent());
     }
   }
 
@@ -48,14 +49,14 @@ final class ComponentMethods {
    * With a lone enum or reference, {@code contains(null)} would fit two overloads. A record that
    * starts with another of its kind would clash with {@code remove(key, value)}.
    */
-  private static boolean isUnambiguous(FlatStorage key) {
+  private static boolean isUnambiguous(FlatComponents key) {
     List<Leaf> leaves = key.arguments();
     return leaves.size() == 1
         ? leaves.get(0).type() instanceof Primitive
         : leaves.size() <= MOST_PARAMETERS && !leaves.get(0).type().typeName().equals(key.type());
   }
 
-  private static void byComponents(Api api, FlatStorage key) {
+  private static void byComponents(Api api, FlatComponents key) {
     List<Leaf> leaves = key.arguments();
     List<Param> params = params(api, key);
     Function<Leaf, CodeBlock> argument =
@@ -79,7 +80,7 @@ final class ComponentMethods {
     writes(api, params, api.holes.with("lookup", lookup).with("record", key.assemble(argument)));
   }
 
-  private static List<Param> params(Api api, FlatStorage key) {
+  private static List<Param> params(Api api, FlatComponents key) {
     NameAllocator names = new NameAllocator();
     for (String reserved : RESERVED.split(" ", -1)) {
       names.newName(reserved);
@@ -175,7 +176,7 @@ final class ComponentMethods {
     }
   }
 
-  private static void readers(Api api, FlatStorage value) {
+  private static void readers(Api api, FlatComponents value) {
     Set<String> taken = new HashSet<>(Set.of("getOrDefault", "getOrElse"));
     for (FlatRecord.Component component : value.components()) {
       String name = "get" + Role.title(component.name());

@@ -4,7 +4,7 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
 import dev.snug.processor.code.Method;
 import dev.snug.processor.model.FlatRecord;
-import dev.snug.processor.storage.FlatStorage;
+import dev.snug.processor.storage.FlatComponents;
 import dev.snug.processor.storage.Role;
 import java.util.HashSet;
 import java.util.Set;
@@ -13,7 +13,7 @@ import java.util.Set;
 final class ListComponents {
   private ListComponents() {}
 
-  static void declare(Api api, FlatStorage record) {
+  static void declare(Api api, FlatComponents record) {
     Set<String> taken = new HashSet<>();
     for (FlatRecord.Component component : record.components()) {
       String title = Role.title(component.name());

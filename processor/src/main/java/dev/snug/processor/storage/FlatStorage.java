@@ -8,13 +8,9 @@ import dev.snug.processor.code.Method;
 import dev.snug.processor.code.Nulls;
 import dev.snug.processor.code.Param;
 import dev.snug.processor.model.FlatRecord;
-import dev.snug.processor.model.Reference;
 import dev.snug.processor.model.StoredType;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -82,83 +78,14 @@ public final class FlatStorage implements Storage {
     return type.typeName();
   }
 
-  /** The record's components; none for an enum. */
-  public List<FlatRecord.Component> components() {
-    return type instanceof FlatRecord flat ? flat.components() : List.of();
+  /** What the methods by component need. */
+  public FlatComponents byComponent() {
+    return new FlatComponents(this, type, codec, nulls);
   }
 
   /** Whether only equal things are equal in order. */
   public boolean ordersAsItEquals() {
     return order.agreesWithEquals();
-  }
-
-  /** What the methods by component take in place of a record. */
-  public List<Leaf> arguments() {
-    return Leaf.arguments(List.of(), type);
-  }
-
-  /** The type that a component or an argument is declared with. */
-  public TypeName typeOf(StoredType part) {
-    return part instanceof Reference ? nulls.nullable(part.typeName()) : part.typeName();
-  }
-
-  /** One component of the record in a slot. */
-  public CodeBlock loadComponent(FlatRecord.Component component, String slot) {
-    return codec.unpack(List.of(component.name()), component.type(), wordsAt("", slot));
-  }
-
-  /** A new record that differs in one component from the one in a slot. */
-  public CodeBlock loadWith(FlatRecord.Component changed, CodeBlock value, String slot) {
-    return FlatCodec.construct(
-        (FlatRecord) type,
-        component -> component.equals(changed) ? value : loadComponent(component, slot));
-  }
-
-  /** The order of the slots by one component, whose comparison is a helper of the given name. */
-  public SlotOrder orderBy(FlatRecord.Component component, String helper) {
-    FlatOrder by = new FlatOrder(List.of(component.name()), component.type());
-    Supplier<Method> compare =
-        () ->
-            Method.ofPrivate(helper, "Compares two slots by one component.")
-                .params(Param.ofInt("a", "one slot"), Param.ofInt("b", "another"))
-                .returns(TypeName.INT, "negative, zero or positive, as a comparator does")
-                .body(by.ofWords(codec, wordsAt("", "a"), wordsAt("", "b")));
-    return new SlotOrder(
-        by.rank(codec, wordsAt("", "slot")),
-        () -> CodeBlock.of("$L(a, b)", members.helper(helper, compare)));
-  }
-
-  /** The words of a record whose {@link #arguments} are given one by one. */
-  public List<CodeBlock> pack(Function<Leaf, CodeBlock> source) {
-    Function<Leaf, CodeBlock> inside =
-        leaf ->
-            arguments().stream()
-                .filter(argument -> Collections.indexOfSubList(leaf.path(), argument.path()) == 0)
-                .map(
-                    argument ->
-                        Leaf.access(
-                            source.apply(argument),
-                            argument.type(),
-                            leaf.path().subList(argument.path().size(), leaf.path().size())))
-                .findFirst()
-                .orElseThrow();
-    return Stream.concat(
-            IntStream.range(0, stride()).mapToObj(word -> codec.pack(word, inside)),
-            references.leaves().stream().map(source))
-        .toList();
-  }
-
-  /** A new record whose {@link #arguments} are given one by one. */
-  public CodeBlock assemble(Function<Leaf, CodeBlock> source) {
-    return assemble(new Leaf(List.of(), type), source);
-  }
-
-  private CodeBlock assemble(Leaf part, Function<Leaf, CodeBlock> source) {
-    return arguments().contains(part)
-        ? source.apply(part)
-        : FlatCodec.construct(
-            (FlatRecord) part.type(),
-            each -> assemble(new Leaf(Leaf.append(part.path(), each.name()), each.type()), source));
   }
 
   @Override
