@@ -12,7 +12,7 @@ import org.junit.jupiter.api.extension.InvocationInterceptor;
 public final class QuickSubjects implements InvocationInterceptor {
   /** The classes that are mutated, and a set of each layout. */
   private static final String CLASSES =
-      "(IntIntMap|ObjectObjectOrderedMap|LongQuoteSortedMap|ObjectHashSet|IntArraySet|IntSortedSet|QuoteArrayList|IntArrayDeque|TicketPriorityQueue|ObjectArrayList|IntPriorityQueue|LongHashSet|DoubleSortedSet|TicketPersonMap)";
+      "(IntIntMap|ObjectObjectOrderedMap|LongQuoteSortedMap|ObjectHashSet|IntArraySet|IntSortedSet|QuoteArrayList|IntArrayDeque|TicketPriorityQueue|ObjectArrayList|IntPriorityQueue|ObjectArrayDeque|DoubleDoubleMap|LongHashSet|DoubleSortedSet|TicketPersonMap)";
 
   /** Guava's suites are long, so only a few views get one. */
   private static final String VIEWS =

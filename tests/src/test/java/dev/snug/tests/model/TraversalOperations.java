@@ -217,6 +217,7 @@ final class TraversalOperations {
   private static void entries(Call c) {
     List<Object> kept = Lists.newArrayList((Iterable<?>) c.invoke());
     assertEquals(kept, c.model().entries());
+    assertTrue(kept.stream().skip(1).noneMatch(entry -> entry.equals(kept.get(0))));
     assertEquals(c.model().entries().hashCode(), kept.hashCode());
     assertEquals(c.model().entries().toString(), kept.toString());
     assertEquals(c.model().keys(), kept.stream().map(entry -> Dynamic.call(entry, "key")).toList());

@@ -5,6 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.snug.runtime.DoubleAction;
+import dev.snug.runtime.IntAction;
+import dev.snug.runtime.LongAction;
 import dev.snug.tests.support.Handle;
 import dev.snug.tests.support.Subject;
 import dev.snug.tests.support.Subjects;
@@ -162,5 +165,14 @@ class ViewsTest {
     assertEquals(List.of(1, 2), list);
     assertThrows(ConcurrentModificationException.class, () -> part.get(0));
     assertThrows(ConcurrentModificationException.class, iterator::next);
+  }
+
+  @Test
+  void anActionIsAConsumerOfBoxesToo() {
+    List<Object> seen = new ArrayList<>();
+    List.of(1).forEach((IntAction) seen::add);
+    List.of(2L).forEach((LongAction) seen::add);
+    List.of(3.0).forEach((DoubleAction) seen::add);
+    assertEquals(List.of(1, 2L, 3.0), seen);
   }
 }
