@@ -125,6 +125,9 @@ final class ApiListing {
             ? field.toGenericString()
             : ((Executable) member).toGenericString();
     Object fallback = member instanceof Method method ? method.getDefaultValue() : null;
+    if (fallback instanceof Object[] items) {
+      fallback = Arrays.toString(items);
+    }
     return text.replace(member.getDeclaringClass().getName() + ".", "")
         + (fallback == null ? "" : " default [" + fallback + "]");
   }

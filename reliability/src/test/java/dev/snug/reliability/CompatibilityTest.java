@@ -88,7 +88,7 @@ class CompatibilityTest {
         byte[] stream = Serial.write(kept.filled(50).container);
         new Subject(Serial.read(stream, loader)).assertWorks(kept, Kind.scrambled(50));
         new Subject(Serial.read(stream)).assertWorks(current, Kind.scrambled(50));
-        if (!kept.scans()) {
+        if (kept.values() != null) {
           assertDefendsItself(kept);
         }
       }
