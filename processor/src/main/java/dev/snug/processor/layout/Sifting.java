@@ -43,6 +43,8 @@ final class Sifting {
   }
 
   void declare() {
+    // Error Prone does not see that the cast takes a component out of a word.
+    members.suppress("UnnecessaryLongToIntConversion");
     members.add(comparison("comesBefore", "before", !descending));
     members.add(comparison("comesAfter", "after", descending));
     members.add(rise());
