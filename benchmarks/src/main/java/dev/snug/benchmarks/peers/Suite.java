@@ -124,6 +124,18 @@ record Suite<K>(
                   new Entrant<>(
                       "androidx", "SparseArrayCompat", PEER, SortedMaps.Androidx::new, 10_000))),
           new Suite<>(
+              "appended",
+              "IntObjectSortedMap, ascending keys",
+              List.of(Keys.CONSECUTIVE_INTS, Keys.RANDOM_INTS),
+              List.of(16, 2_000, 100_000),
+              List.of(
+                  new Entrant<>("jdk", "TreeMap", PEER, SortedMaps.Jdk::new),
+                  new Entrant<>(
+                      "fastutil", "fastutil Int2ObjectRBTreeMap", PEER, SortedMaps.Fastutil::new),
+                  new Entrant<>("snug", "Snug", SNUG, SortedMaps.Snug::new),
+                  new Entrant<>(
+                      "release", "Snug as released", RELEASE, SortedMaps.Snug::new, 100_000))),
+          new Suite<>(
               "sorted-string",
               "StringObjectSortedMap",
               List.of(Keys.RANDOM_STRINGS),

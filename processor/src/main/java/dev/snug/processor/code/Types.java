@@ -23,7 +23,7 @@ public final class Types {
               "java.lang",
               """
               CharSequence ClassCastException ClassNotFoundException Comparable Double Float
-              NullPointerException IllegalArgumentException IndexOutOfBoundsException Iterable Long Math Object
+              NullPointerException IllegalArgumentException IndexOutOfBoundsException Integer Iterable Long Math Object
               RuntimeException String StringBuilder System UnsupportedOperationException Void
               """,
               "java.io",

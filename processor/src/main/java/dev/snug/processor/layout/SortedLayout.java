@@ -9,11 +9,13 @@ import dev.snug.processor.code.Param;
 import dev.snug.processor.code.Template;
 import dev.snug.processor.code.Types;
 import dev.snug.processor.storage.Column;
+import dev.snug.processor.storage.PrimitiveStorage;
 import dev.snug.processor.storage.ReferenceStorage;
 import dev.snug.processor.storage.SlotOrder;
 import dev.snug.processor.storage.Slots;
 import dev.snug.processor.storage.Storage;
 import java.util.List;
+import java.util.Optional;
 
 /** {@code Order.SORTED}: the typed half of the runtime's {@code PagedTable}. */
 final class SortedLayout extends SequenceLayout {
@@ -68,6 +70,9 @@ final class SortedLayout extends SequenceLayout {
                 $storeKey:L
                 return slot;
                 """));
+    if (key instanceof PrimitiveStorage) {
+      members.add(findOrInsertMethod());
+    }
     members.add(
         Method.ofPrivate("stage", "Stores a key that is absent, to join by the end of the batch.")
             .params(Param.ofInt("miss", "what {@code find} returned"))
@@ -101,6 +106,23 @@ final class SortedLayout extends SequenceLayout {
     columns.declareHooks(members);
   }
 
+  private Method findOrInsertMethod() {
+    return Method.ofPrivate("findOrInsert", "Looks for a key, and stores it if it is absent.")
+        .params(slots.keyParams())
+        .returns(TypeName.INT, "its slot")
+        .body(
+            Template.EMPTY
+                .with("key", Param.arguments(slots.keyParams()))
+                .with("keys", slots.key().column().name()),
+            """
+            int end = runStart() + size;
+            // Keys often come in ascending order, and then need no search.
+            boolean appends = size != 0 && !isPaged() && $Ordering:T.below($keys:L[end - 1], $key:L) != 0;
+            int slot = appends ? ~end : find($key:L);
+            return slot >= 0 ? slot : insert(slot, $key:L);
+            """);
+  }
+
   private static Method copyHook(String name, Storage storage) {
     return Method.hook(name)
         .ints("from", "to")
@@ -113,6 +135,13 @@ final class SortedLayout extends SequenceLayout {
   @Override
   public CodeBlock insert(List<CodeBlock> words) {
     return CodeBlock.of("insert(slot, $L)", CodeBlock.join(words, ",$W"));
+  }
+
+  @Override
+  public Optional<CodeBlock> findOrInsert(List<CodeBlock> words) {
+    return slots.key() instanceof PrimitiveStorage
+        ? Optional.of(CodeBlock.of("findOrInsert($L)", words.get(0)))
+        : Optional.empty();
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.snug.processor.layout;
 
+import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
 import dev.snug.processor.code.Members;
 import dev.snug.processor.code.Method;
@@ -9,6 +10,7 @@ import dev.snug.processor.storage.PrimitiveStorage;
 import dev.snug.processor.storage.Slots;
 import dev.snug.processor.storage.Storage;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** The {@code find} of a sorted container: one search of a run, for branches and leaves too. */
 final class SortedSearch {
@@ -41,45 +43,72 @@ final class SortedSearch {
                 if (size == 0) {
                   return ~0;
                 }
-                int slot = isPaged() ? floorInPages($key:L) : floorInRun($key:L, runStart(), size);
+                int first = runStart();
+                int count = size;
+                if (isPaged()) {
+                  int leaf = leafBelow($key:L, rootPage());
+                  first = startOf(leaf);
+                  count = countOf(leaf);
+                }
+                int slot = floorInRun($key:L, first, count);
                 if ($holdsKey:L) {
                   return slot;
                 }
                 return ~(slot + 1) | $Ordering:T.below($key:L, $keys:L[slot]);
                 """));
-    String floor = "the slot of the greatest key at or below it, or else the first";
     members.add(
-        Method.ofPrivate("floorInPages", "Finds the place of a key, from the root down.")
+        Method.ofPrivate("leafBelow", "Finds the leaf in which a key belongs.")
             .params(slots.keyParams())
-            .returns(TypeName.INT, floor)
+            .params(Param.ofInt("branch", "where to start"))
+            .returns(TypeName.INT, "its page")
             .body(
                 holes,
                 """
-                for (int page = rootPage(); ; ) {
-                  int slot = floorInRun($key:L, startOf(page), countOf(page));
-                  if (isLeaf(page)) {
-                    return slot;
-                  }
-                  page = childOf(slot);
-                }
+                int page = childOf(floorInRun($key:L, startOf(branch), countOf(branch)));
+                // A loop here would be inlined into callers, and slow small containers down.
+                return isLeaf(page) ? page : leafBelow($key:L, page);
                 """));
     members.add(
-        Method.ofPrivate("floorInRun", "Finds the place of a key, and never reads the first slot.")
+        Method.ofPrivate("floorInRun", "Finds the place of a key, whatever the first slot holds.")
             .params(slots.keyParams())
             .params(RUN)
-            .returns(TypeName.INT, floor)
+            .returns(TypeName.INT, "the slot of the greatest key at or below it, or else the first")
+            .body(
+                holes.with("lastSteps", lastSteps(holes)),
+                """
+                // The first step leaves as many candidates as a power of two.
+                int left = $Integer:T.MIN_VALUE >>> $Integer:T.numberOfLeadingZeros((count - 1) | 1);
+                int slot = advance($key:L, first, count - left);
+                while (left > 128) {
+                  left >>>= 1;
+                  slot = advance($key:L, slot, left);
+                }
+                // Written out, a page's steps take a fifth less time.
+                $lastSteps:L
+                return slot;
+                """));
+    members.add(
+        Method.ofPrivate("advance", "Takes one step of a search, unless that would pass the key.")
+            .params(slots.keyParams())
+            .params(
+                Param.ofInt("slot", "where the search is"), Param.ofInt("step", "how far to go"))
+            .returns(TypeName.INT, "where it is then")
             .body(
                 holes,
                 """
-                int slot = first;
-                while (count > 1) {
-                  int half = count >>> 1;
-                  // A mask, since a branch here would be mispredicted half the time.
-                  slot += half & ~$Ordering:T.below($key:L, $keys:L[slot + half]);
-                  count -= half;
-                }
-                return slot;
+                // A mask, since a branch here would be mispredicted half the time.
+                return slot + (step & ~$Ordering:T.below($key:L, $keys:L[slot + step]));
                 """));
+  }
+
+  private static CodeBlock lastSteps(Template holes) {
+    return IntStream.iterate(64, step -> step > 0, step -> step / 2)
+        .mapToObj(
+            step ->
+                holes
+                    .with("step", Integer.toString(step))
+                    .lines("slot = left > $step:L ? advance($key:L, slot, $step:L) : slot;\n"))
+        .collect(CodeBlock.joining(""));
   }
 
   private static void comparing(Slots slots, Members members, Template holes) {
