@@ -20,6 +20,10 @@ public final class Sorting {
         && "Linux".equals(System.getProperty("os.name"));
   }
 
+  private static boolean suitsRadix(int count) {
+    return count >= Radix.FEW && !JDK_HAS_VECTORS;
+  }
+
   /**
    * Sorts {@code int}s.
    *
@@ -27,15 +31,16 @@ public final class Sorting {
    * @param count how many elements to sort, from the first
    */
   public static void sort(int[] array, int count) {
-    if (count >= Radix.FEW && !JDK_HAS_VECTORS) {
-      int sorted = 1;
-      while (sorted < count && array[sorted - 1] <= array[sorted]) {
-        sorted++;
-      }
+    int sorted = 1;
+    while (sorted < count && array[sorted - 1] <= array[sorted]) {
+      sorted++;
+    }
+    if (sorted >= count) {
+      return;
+    }
+    if (suitsRadix(count)) {
       try {
-        if (sorted < count) {
-          Radix.sort(array, count);
-        }
+        Radix.sort(array, count);
         return;
       } catch (OutOfMemoryError e) {
         // The JDK's sort needs no second array.
@@ -51,15 +56,16 @@ public final class Sorting {
    * @param count how many elements to sort, from the first
    */
   public static void sort(long[] array, int count) {
-    if (count >= Radix.FEW && !JDK_HAS_VECTORS) {
-      int sorted = 1;
-      while (sorted < count && array[sorted - 1] <= array[sorted]) {
-        sorted++;
-      }
+    int sorted = 1;
+    while (sorted < count && array[sorted - 1] <= array[sorted]) {
+      sorted++;
+    }
+    if (sorted >= count) {
+      return;
+    }
+    if (suitsRadix(count)) {
       try {
-        if (sorted < count) {
-          Radix.sort(array, count, 0);
-        }
+        Radix.sort(array, count, 0);
         return;
       } catch (OutOfMemoryError e) {
         // The JDK's sort needs no second array.
@@ -75,16 +81,31 @@ public final class Sorting {
    * @param count how many elements to sort, from the first
    */
   public static void sort(float[] array, int count) {
-    if (count < Radix.FEW || JDK_HAS_VECTORS) {
-      Arrays.sort(array, 0, count);
-      return;
+    if (suitsRadix(count)) {
+      try {
+        sortByRanks(array, count);
+        return;
+      } catch (OutOfMemoryError e) {
+        // The JDK's sort needs no second array.
+      }
     }
+    Arrays.sort(array, 0, count);
+  }
+
+  private static void sortByRanks(float[] array, int count) {
     int[] ranks = new int[count];
     for (int i = 0; i < count; i++) {
       ranks[i] = Ranks.of(array[i]);
     }
     sort(ranks, count);
-    for (int i = 0; i < count; i++) {
+    // NaNs share one rank, the last. They are moved, so that each keeps its bits.
+    int numbers = count;
+    for (int i = count - 1; numbers > 0 && ranks[numbers - 1] == Ranks.of(Float.NaN); i--) {
+      if (Float.isNaN(array[i])) {
+        array[--numbers] = array[i];
+      }
+    }
+    for (int i = 0; i < numbers; i++) {
       array[i] = Float.intBitsToFloat(Ranks.flip(ranks[i]));
     }
   }
@@ -96,16 +117,31 @@ public final class Sorting {
    * @param count how many elements to sort, from the first
    */
   public static void sort(double[] array, int count) {
-    if (count < Radix.FEW || JDK_HAS_VECTORS) {
-      Arrays.sort(array, 0, count);
-      return;
+    if (suitsRadix(count)) {
+      try {
+        sortByRanks(array, count);
+        return;
+      } catch (OutOfMemoryError e) {
+        // The JDK's sort needs no second array.
+      }
     }
+    Arrays.sort(array, 0, count);
+  }
+
+  private static void sortByRanks(double[] array, int count) {
     long[] ranks = new long[count];
     for (int i = 0; i < count; i++) {
       ranks[i] = Ranks.of(array[i]);
     }
     sort(ranks, count);
-    for (int i = 0; i < count; i++) {
+    // NaNs share one rank, the last. They are moved, so that each keeps its bits.
+    int numbers = count;
+    for (int i = count - 1; numbers > 0 && ranks[numbers - 1] == Ranks.of(Double.NaN); i--) {
+      if (Double.isNaN(array[i])) {
+        array[--numbers] = array[i];
+      }
+    }
+    for (int i = 0; i < numbers; i++) {
       array[i] = Double.longBitsToDouble(Ranks.flip(ranks[i]));
     }
   }

@@ -8,12 +8,14 @@ import dev.snug.tests.support.Dynamic;
 import dev.snug.tests.support.Kind;
 import dev.snug.tests.types.Cell;
 import dev.snug.tests.types.CellArraySet;
+import dev.snug.tests.types.CellPriorityQueue;
 import dev.snug.tests.types.CellSortedSet;
 import dev.snug.tests.types.Collider;
 import dev.snug.tests.types.DoubleArrayList;
 import dev.snug.tests.types.FloatArrayList;
 import dev.snug.tests.types.IntArrayList;
 import dev.snug.tests.types.LongArrayList;
+import dev.snug.tests.types.LongPriorityQueue;
 import dev.snug.tests.types.ObjectPriorityQueue;
 import dev.snug.tests.types.Quote;
 import dev.snug.tests.types.QuoteArrayList;
@@ -25,6 +27,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Random;
 import java.util.function.IntToLongFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -114,6 +117,50 @@ class SortTest {
       model.sort(byPrice.thenComparingInt(Quote::size).thenComparingInt(Quote::venue));
       whole.sort();
       assertTrue(model.equals(whole.asList()));
+    }
+  }
+
+  @Test
+  void eachNanKeepsItsBits() {
+    Random random = new Random(1);
+    DoubleArrayList doubles = new DoubleArrayList();
+    FloatArrayList floats = new FloatArrayList();
+    for (int i = 0; i < 1_000; i++) {
+      boolean nan = random.nextInt(5) == 0;
+      doubles.add(
+          nan ? Double.longBitsToDouble(random.nextLong() | 0x7ff8L << 48) : random.nextGaussian());
+      floats.add(nan ? Float.intBitsToFloat(random.nextInt() | 0x7fc0 << 16) : random.nextFloat());
+    }
+    Supplier<List<Long>> bits =
+        () ->
+            IntStream.range(0, 1_000)
+                .boxed()
+                .flatMap(
+                    i ->
+                        Stream.of(
+                            Double.doubleToRawLongBits(doubles.get(i)),
+                            (long) Float.floatToRawIntBits(floats.get(i))))
+                .sorted()
+                .toList();
+    List<Long> before = bits.get();
+    doubles.sort();
+    floats.sort();
+    assertEquals(before, bits.get());
+  }
+
+  @Test
+  void queuesHandOutExtremesInOrder() {
+    for (long[] input : inputs(300)) {
+      List<Cell> cells =
+          LongStream.of(input).mapToObj(bits -> new Cell((int) (bits >> 32), (int) bits)).toList();
+      LongPriorityQueue numbers = LongPriorityQueue.of(input);
+      CellPriorityQueue records = CellPriorityQueue.copyOf(cells);
+      assertEquals(
+          LongStream.of(input).sorted().boxed().toList(),
+          Stream.generate(numbers::removeFirst).limit(input.length).toList());
+      assertEquals(
+          cells.stream().sorted(Kind.CELL.order()).toList(),
+          Stream.generate(records::removeFirst).limit(input.length).toList());
     }
   }
 
