@@ -66,10 +66,8 @@ final class Sifting {
                 () -> key.rank(key.wordsAt("", "slot")).flatMap(Rank::rest).orElseThrow().value())
             .with("sign", below ? "<" : ">")
             .with("ranks", below ? "given, held" : "held, given");
-    String byRank =
-        below
-            ? "return $Ordering:T.below($given:L,$W$held:L);"
-            : "return $Ordering:T.below($held:L,$W$given:L);";
+    // No mask: where ranks are exact, the least of four is picked by leastOf.
+    String byRank = "return $given:L$W$sign:L $held:L ? -1 : 0;";
     String firstByRank =
         """
         long given = $given:L;

@@ -52,7 +52,7 @@ record FlatCodec(Packing packing, List<Leaf> references, Members members) {
     CodeBlock bits;
     boolean signed = false;
     if (field.leaf().type() instanceof Primitive primitive) {
-      bits = Primitives.toBits(primitive, value);
+      bits = withBias(field, Primitives.toBits(primitive, value));
       signed = primitive != Primitive.BOOLEAN && primitive != Primitive.CHAR;
     } else {
       bits = CodeBlock.of("$T.ordinal($L, $L)", Types.named("Enums"), value, field.bits());
@@ -109,10 +109,17 @@ record FlatCodec(Packing packing, List<Leaf> references, Members members) {
 
   private CodeBlock primitive(Field field, List<CodeBlock> words) {
     boolean promoted = field.offset() > 0 && packing.word() != Primitive.LONG;
-    return Primitives.fromBits(
-        (Primitive) field.leaf().type(),
-        shifted(field, words),
-        promoted ? Primitive.INT : packing.word());
+    return withBias(
+        field,
+        Primitives.fromBits(
+            (Primitive) field.leaf().type(),
+            shifted(field, words),
+            promoted ? Primitive.INT : packing.word()));
+  }
+
+  /** Adds a field's bias to an operand, or takes it away again. */
+  private static CodeBlock withBias(Field field, CodeBlock value) {
+    return field.biased() ? CodeBlock.of("($L ^ $T.MIN_VALUE)", value, Integer.class) : value;
   }
 
   private static CodeBlock shifted(Field field, List<CodeBlock> words) {

@@ -53,10 +53,12 @@ final class FlatOrder {
     if (parts.size() == 2
         && codec.packing().words().stream().mapToInt(List::size).sum() == 2
         && parts.stream().allMatch(part -> part.type() == Primitive.INT)) {
-      // The commonest case, in a third of the instructions: the first lies in the low half.
+      // The commonest case. Unless the word is its own rank, the first lies in the low half.
       return Optional.of(
           new Rank(
-              CodeBlock.of("($T.rotateLeft($L, 32) ^ 0x80000000L)", Long.class, words.get(0)),
+              codec.packing().fieldAt(parts.get(1).path()).biased()
+                  ? words.get(0)
+                  : CodeBlock.of("($T.rotateLeft($L, 32) ^ 0x80000000L)", Long.class, words.get(0)),
               true,
               Optional.empty()));
     }

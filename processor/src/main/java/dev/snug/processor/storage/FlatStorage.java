@@ -8,6 +8,7 @@ import dev.snug.processor.code.Method;
 import dev.snug.processor.code.Nulls;
 import dev.snug.processor.code.Param;
 import dev.snug.processor.model.FlatRecord;
+import dev.snug.processor.model.Order;
 import dev.snug.processor.model.StoredType;
 import java.util.List;
 import java.util.Optional;
@@ -32,13 +33,15 @@ public final class FlatStorage implements Storage {
   private final FlatOrder order;
   private final FlatNulls nullChecks;
 
-  FlatStorage(Role role, StoredType type, Members members, Nulls nulls) {
+  FlatStorage(Role role, StoredType type, Order layout, Members members, Nulls nulls) {
     this.role = role;
     this.type = type;
     this.members = members;
     this.nulls = nulls;
     List<Leaf> leaves = Leaf.of(List.of(), type);
-    packing = Packing.of(leaves.stream().filter(leaf -> !leaf.isReference()).toList());
+    List<Leaf> packed = leaves.stream().filter(leaf -> !leaf.isReference()).toList();
+    // Sorted sets and maps keep the words that Kryo has already written for them.
+    packing = layout == Order.HEAP ? Packing.forComparing(packed) : Packing.of(packed);
     references =
         new FlatReferences(
             role, leaves.stream().filter(Leaf::isReference).toList(), members, nulls);

@@ -16,7 +16,27 @@ record Packing(Primitive word, List<List<Field>> words) {
   /** A class file cannot hold enough constants to need more. */
   private static final int MOST_ENUM_BITS = 16;
 
-  record Field(Leaf leaf, int word, int offset, int bits) {}
+  /**
+   * Where one leaf lies.
+   *
+   * @param biased whether its sign bit is flipped, so that its bits ascend as it does
+   */
+  record Field(Leaf leaf, int word, int offset, int bits, boolean biased) {}
+
+  /**
+   * As {@link #of}, but two {@code int}s make a word that compares as they do, one after the other.
+   */
+  static Packing forComparing(List<Leaf> leaves) {
+    if (leaves.size() != 2 || leaves.stream().anyMatch(leaf -> leaf.type() != Primitive.INT)) {
+      return of(leaves);
+    }
+    return new Packing(
+        Primitive.LONG,
+        List.of(
+            List.of(
+                new Field(leaves.get(1), 0, 0, Integer.SIZE, true),
+                new Field(leaves.get(0), 0, Integer.SIZE, Integer.SIZE, false))));
+  }
 
   /** Packs leaves into the fewest bytes, and those into the fewest words. */
   static Packing of(List<Leaf> leaves) {
@@ -71,7 +91,7 @@ record Packing(Primitive word, List<List<Field>> words) {
       if (leaf.type() instanceof FlatEnum) {
         bits = (int) Math.min(MOST_ENUM_BITS, bits + spare / enums);
       }
-      fields.add(new Field(leaf, word, offset, bits));
+      fields.add(new Field(leaf, word, offset, bits, false));
       offset += bits;
     }
     return List.copyOf(fields);

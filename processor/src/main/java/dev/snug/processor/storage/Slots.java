@@ -49,7 +49,7 @@ public record Slots(Storage key, Optional<Storage> value) {
     if (type instanceof Reference reference) {
       return new ReferenceStorage(role, reference, equivalence, order, members, nulls);
     }
-    return new FlatStorage(role, type, members, nulls);
+    return new FlatStorage(role, type, order, members, nulls);
   }
 
   /** The key's storage, and the value's if there is one. */

@@ -83,15 +83,15 @@ public abstract class HeapTable extends Container {
    * @return which it is, from 0 to 3
    */
   protected static int leastOf(long a, long b, long c, long d) {
-    if (((a ^ b) | (a ^ c) | (a ^ d)) < 0) {
+    if ((a | b | c | d) < 0 && (a & b & c & d) >= 0) {
       int left = b < a ? 1 : 0;
       return Math.min(c, d) < Math.min(a, b) ? (d < c ? 3 : 2) : left;
     }
     // Of like sign, as nearly all siblings are, they can be subtracted without overflow.
-    long second = (b - a) >> 63;
-    long fourth = (d - c) >> 63;
-    long later = (c + ((d - c) & fourth) - (a + ((b - a) & second))) >> 63;
-    return (int) (((2 - fourth + second) & later) - second);
+    int second = (int) ((b - a) >>> 63);
+    int fourth = (int) ((d - c) >>> 63);
+    int later = (int) ((((c - a) & (c - b)) | ((d - a) & (d - b))) >> 63);
+    return second + (later & (2 + fourth - second));
   }
 
   /**
