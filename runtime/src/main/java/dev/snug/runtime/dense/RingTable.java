@@ -21,7 +21,9 @@ public abstract class RingTable extends DenseTable {
       makeRoom(1);
     }
     countChange();
-    return slotAt(size++);
+    int slot = head + size++;
+    // The sum may have overflowed, which the difference undoes.
+    return slot < 0 || slot >= capacity() ? slot - capacity() : slot;
   }
 
   /**
