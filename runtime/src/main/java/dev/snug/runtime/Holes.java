@@ -80,6 +80,11 @@ final class Holes {
     }
   }
 
+  /** A bit for each slot that is no hole, from this one to the next multiple of 64. */
+  long filledFrom(int slot) {
+    return ~bits[slot >>> 6] >>> slot;
+  }
+
   /** The first slot from this one up that is no hole. There must be one. */
   int skipUp(int slot) {
     int word = slot >>> 6;

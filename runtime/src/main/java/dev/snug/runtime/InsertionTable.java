@@ -19,8 +19,8 @@ public abstract class InsertionTable extends HintedSlots {
   /** A scan of references calls {@code equals} on each, so it stops paying off sooner. */
   private static final int SMALL_FOR_REFERENCES = 8;
 
-  /** Fewer entries than this are moved sooner one by one than by {@code System.arraycopy}. */
-  private static final int SHORT_RUN = 4;
+  /** Runs that average fewer entries are moved sooner one by one than by {@code arraycopy}. */
+  private static final int SHORT_RUN = 8;
 
   /** A loop that ends early must not have paid for a search of the whole table for a hole. */
   private static final int LONG_RUN = 1_024;
@@ -320,7 +320,7 @@ public abstract class InsertionTable extends HintedSlots {
    * @param slot where it is
    */
   protected final void moveSlotToLast(int slot) {
-    if (slot == slotAt(size - 1)) {
+    if (slot == (index == null ? size : index.end) - 1) {
       return;
     }
     modCount += OTHER_CHANGE;
@@ -550,18 +550,20 @@ public abstract class InsertionTable extends HintedSlots {
     if (index == null || index.end == size) {
       return;
     }
-    for (int from = index.head, to = 0; to < size; ) {
-      from = index.holes.skipUp(from);
-      int count = index.holes.nextHole(from, index.end) - from;
-      if (count < SHORT_RUN) {
-        for (int i = 0; i < count; i++) {
-          swapEntries(from + i, to + i);
+    if (index.end - index.head - size > size / SHORT_RUN) {
+      for (int base = index.head, to = 0; to < size; base = (base | 63) + 1) {
+        for (long left = index.holes.filledFrom(base); left != 0 && to < size; left &= left - 1) {
+          swapEntries(base + Long.numberOfTrailingZeros(left), to++);
         }
-      } else {
-        moveEntries(from, to, count);
       }
-      from += count;
-      to += count;
+    } else {
+      for (int from = index.head, to = 0; to < size; ) {
+        from = index.holes.skipUp(from);
+        int count = index.holes.nextHole(from, index.end) - from;
+        moveEntries(from, to, count);
+        from += count;
+        to += count;
+      }
     }
     releaseSlots(size, index.end);
     index.holes.clear();
