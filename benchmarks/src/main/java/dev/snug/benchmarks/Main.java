@@ -36,7 +36,15 @@ public final class Main implements Callable<Integer> {
   private static final String PROGRAMS_CSV = "programs.csv";
   private static final String OPERATIONS_CSV = "operations.csv";
   private static final List<String> FURTHER_SUITES =
-      List.of("programs", "inlining", "lists", "allocation", "scaling", "collisions", "compile");
+      List.of(
+          "programs",
+          "inlining",
+          "lists",
+          "allocation",
+          "scaling",
+          "scaling-lists",
+          "collisions",
+          "compile");
 
   @Option(
       names = "--suite",
@@ -44,8 +52,8 @@ public final class Main implements Callable<Integer> {
       paramLabel = "NAME",
       description = {
         "Whole programs: programs (the default), inlining.",
-        "Per operation: int, consecutive, cell, quote, set, string, sorted, sorted-string, uuid, person.",
-        "Further: lists, allocation, scaling, collisions, compile."
+        "Per operation: int, consecutive, cell, quote, set, string, sorted, appended, sorted-string, uuid, person.",
+        "Further: lists, allocation, scaling, scaling-lists, collisions, compile."
       })
   private List<String> suites = new ArrayList<>();
 
@@ -181,8 +189,9 @@ public final class Main implements Callable<Integer> {
         case "allocation" -> Allocation.run(fork, report);
         case "scaling" -> {
           Scaling.run(fork, count, report);
-          Sweep.run(fork, count, report);
+          Sweep.run(fork, count, true, report);
         }
+        case "scaling-lists" -> Sweep.run(fork, count, false, report);
         case "collisions" -> Collisions.run(fork, count, report);
         case "compile" -> CompileTime.run(sizes.isEmpty() ? List.of(100, 1_000) : sizes, report);
         case "inlining" -> Inlining.run(new Programs(sources, jvmFlags), report);

@@ -1,12 +1,14 @@
 package dev.snug.benchmarks.costs;
 
 import dev.snug.benchmarks.harness.Scramble;
+import dev.snug.runtime.IntCollection;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.IntFunction;
@@ -23,6 +25,7 @@ final class Arguments {
             type ->
                 type == own
                     || type == int[].class
+                    || type == IntCollection.class
                     || type == Collection.class
                     || type == Map.class);
   }
@@ -32,14 +35,17 @@ final class Arguments {
    *
    * @param size the size of the container
    * @param bulk the size of an argument that holds entries
+   * @param hashed whether a collection is to be a hash set, and not a list
    */
-  static Object[][] of(Method method, Counterparts.Maker own, int size, int bulk, int calls) {
+  static Object[][] of(
+      Method method, Counterparts pair, int size, int bulk, boolean hashed, int calls) {
     Class<?>[] types = method.getParameterTypes();
     Object[][] arguments = new Object[calls][types.length];
     boolean byIndex =
         method
-            .getName()
-            .matches("(add|key|remove|value|setValue)At|removeRange|truncate|ensureCapacity");
+                .getName()
+                .matches("(add|key|remove|value|setValue)At|removeRange|truncate|ensureCapacity")
+            || (!pair.looksUp() && takesIndex(method));
     for (int place = 0; place < types.length; place++) {
       Class<?> type = types[place];
       if (type == int.class || type == Object.class) {
@@ -49,7 +55,10 @@ final class Arguments {
           arguments[call][place] = (byIndex ? index : Scramble.toInt(index)) + Math.min(place, 1);
         }
       } else {
-        Object shared = shared(method, type, own, bulk);
+        Object shared =
+            type == Collection.class && !hashed
+                ? keys(bulk).boxed().toList()
+                : shared(method, type, pair.snug(), bulk);
         for (Object[] call : arguments) {
           call[place] = shared;
         }
@@ -58,8 +67,18 @@ final class Arguments {
     return arguments;
   }
 
+  private static boolean takesIndex(Method method) {
+    return method.getDeclaringClass() == List.class
+        ? method.getParameterTypes().length > 0 && method.getParameterTypes()[0] == int.class
+        : method.getName().matches("addAll(At)?|get|resize|set|swap|toArray");
+  }
+
+  private static IntStream keys(int count) {
+    return IntStream.range(0, count).map(Scramble::toInt);
+  }
+
   private static Object shared(Method method, Class<?> type, Counterparts.Maker own, int bulk) {
-    IntStream keys = IntStream.range(0, bulk).map(Scramble::toInt);
+    IntStream keys = keys(bulk);
     if (type == int[].class) {
       return keys.toArray();
     } else if (type == Collection.class) {
@@ -79,7 +98,9 @@ final class Arguments {
     } else if (method.getName().equals("toArray")) {
       return (IntFunction<Object[]>) Object[]::new;
     }
-    return type.isInterface() ? callback(type) : own.make(bulk, bulk);
+    return type.isInterface() && type != IntCollection.class
+        ? callback(type)
+        : own.make(bulk, bulk);
   }
 
   /** Answers false or 0. */

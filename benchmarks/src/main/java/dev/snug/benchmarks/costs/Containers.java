@@ -1,8 +1,10 @@
 package dev.snug.benchmarks.costs;
 
+import dev.snug.GenerateArrayDeque;
 import dev.snug.GenerateArrayList;
 import dev.snug.GenerateArraySet;
 import dev.snug.GeneratePrimitiveMap;
+import dev.snug.GeneratePriorityQueue;
 import dev.snug.Order;
 
 /** The containers whose costs are measured. */
@@ -10,6 +12,8 @@ import dev.snug.Order;
 @GenerateArraySet(value = int.class, order = Order.SORTED)
 @GenerateArraySet(value = long.class, order = Order.NONE)
 @GenerateArrayList(int.class)
+@GenerateArrayDeque(int.class)
+@GeneratePriorityQueue(int.class)
 @GenerateArraySet(long.class)
 @GenerateArraySet(value = double.class, order = Order.NONE)
 @GenerateArraySet(double.class)

@@ -5,10 +5,12 @@ import dev.snug.benchmarks.contestants.IntIntMap;
 import dev.snug.benchmarks.harness.Scramble;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -17,6 +19,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
+import java.util.PriorityQueue;
+import java.util.Queue;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -57,6 +61,19 @@ record Counterparts(String name, Class<?> api, Maker snug, Class<?> theirApi, Ma
           "truncate",
           "values");
 
+  /** The same in a list, a deque or a queue, whose counterparts may not compare their contents. */
+  private static final Set<String> PASSES_WITHOUT_LOOKUP =
+      Set.of(
+          "addAllAt",
+          "equals",
+          "fill",
+          "hashCode",
+          "removeAt",
+          "removeElement",
+          "removeRange",
+          "resize",
+          "toArray");
+
   /** Makes a container by single writes. */
   interface Maker {
     /** Adds the first {@code most} keys, and removes all but the first {@code kept}. */
@@ -71,6 +88,10 @@ record Counterparts(String name, Class<?> api, Maker snug, Class<?> theirApi, Ma
     maps(all, IntIntMap::new, IntIntMap::asMap, Map.class, HashMap::new);
     maps(all, IntIntOrderedMap::new, IntIntOrderedMap::asMap, Map.class, LinkedHashMap::new);
     maps(all, IntIntSortedMap::new, IntIntSortedMap::asMap, NavigableMap.class, TreeMap::new);
+    elements(all, IntArrayList::new, IntArrayList::asList, List.class, ArrayList::new);
+    elements(all, IntArrayDeque::new, IntArrayDeque::asDeque, Deque.class, ArrayDeque::new);
+    elements(
+        all, IntPriorityQueue::new, IntPriorityQueue::asQueue, Queue.class, PriorityQueue::new);
     return all;
   }
 
@@ -142,6 +163,45 @@ record Counterparts(String name, Class<?> api, Maker snug, Class<?> theirApi, Ma
     }
   }
 
+  private static <T, C extends Collection<Integer>> void elements(
+      List<Counterparts> all,
+      Supplier<T> empty,
+      Function<T, C> view,
+      Class<?> api,
+      Supplier<Collection<Integer>> theirs) {
+    Class<?> type = empty.get().getClass();
+    Maker other = (most, kept) -> fillAndDrain(theirs.get(), most, kept);
+    Maker own =
+        (most, kept) -> {
+          T container = empty.get();
+          fillAndDrain(view.apply(container), most, kept);
+          return container;
+        };
+    all.add(new Counterparts(type.getSimpleName(), type, own, api, other));
+    all.add(
+        new Counterparts(
+            type.getSimpleName() + ".as" + api.getSimpleName() + "()",
+            api,
+            (most, kept) -> fillAndDrain(view.apply(empty.get()), most, kept),
+            api,
+            other));
+  }
+
+  private static Collection<Integer> fillAndDrain(
+      Collection<Integer> elements, int most, int kept) {
+    for (int i = 0; i < most; i++) {
+      elements.add(Scramble.toInt(i));
+    }
+    while (elements.size() > kept) {
+      if (elements instanceof List<Integer> list) {
+        list.remove(list.size() - 1);
+      } else {
+        ((Queue<Integer>) elements).remove();
+      }
+    }
+    return elements;
+  }
+
   private record Part(String name, Class<?> api, Function<Map<Integer, Integer>, Object> of) {}
 
   private static Set<Integer> fill(Set<Integer> set, int most, int kept) {
@@ -164,6 +224,13 @@ record Counterparts(String name, Class<?> api, Maker snug, Class<?> theirApi, Ma
     return map;
   }
 
+  /** Whether it is a set, a map or a view of one. */
+  boolean looksUp() {
+    return Set.class.isAssignableFrom(theirApi)
+        || Map.class.isAssignableFrom(theirApi)
+        || theirApi == Collection.class;
+  }
+
   /** Returns Snug's public instance methods. */
   List<Method> methods() {
     return methodsOf(api);
@@ -176,14 +243,13 @@ record Counterparts(String name, Class<?> api, Maker snug, Class<?> theirApi, Ma
     }
     String name = method.getName();
     List<Method> others = methodsOf(theirApi);
-    String standIn =
-        PASSES.contains(name)
-            ? "hashCode"
-            : Map.class.isAssignableFrom(theirApi) ? "containsKey" : "contains";
+    boolean isPass = !looksUp() && PASSES_WITHOUT_LOOKUP.contains(name);
+    String standIn = standIn(isPass || PASSES.contains(name));
     return others.stream()
         .filter(
             other ->
                 other.getName().equals(name)
+                    && !isPass
                     && !name.equals("values")
                     && other.getParameterCount() == method.getParameterCount())
         .findFirst()
@@ -193,6 +259,13 @@ record Counterparts(String name, Class<?> api, Maker snug, Class<?> theirApi, Ma
                     .filter(other -> other.getName().equals(standIn))
                     .findFirst()
                     .orElseThrow());
+  }
+
+  private String standIn(boolean isPass) {
+    if (!looksUp()) {
+      return isPass ? "toArray" : "size";
+    }
+    return isPass ? "hashCode" : Map.class.isAssignableFrom(theirApi) ? "containsKey" : "contains";
   }
 
   private static List<Method> methodsOf(Class<?> type) {

@@ -8,12 +8,17 @@ import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
 
 /** Calls every method at two sizes beside {@code java.util}, and lists those that grow faster. */
+@State(Scope.Benchmark)
 public class Sweep {
   private static final int SMALL = 3_000;
   private static final int LARGE = 10 * SMALL;
@@ -23,6 +28,10 @@ public class Sweep {
 
   /** Below this many nanoseconds a call, reflection and the caches decide. */
   private static final double FLOOR = 500;
+
+  /** Whether to take the sets and maps, or else the lists, deques and queues. */
+  @Param("true")
+  public boolean looksUp;
 
   private record Case(Counterparts pair, Method method, boolean onceLarge, boolean hugeArgument) {
     String title() {
@@ -42,7 +51,7 @@ public class Sweep {
     double leastGrowth() {
       boolean readWhole =
           Arrays.asList(method.getParameterTypes()).contains(int[].class)
-              || method.getName().matches("(add|put|merge)All");
+              || method.getName().matches("(add|put|merge)All(At)?");
       return hugeArgument && readWhole ? (double) LARGE / SMALL : 1;
     }
 
@@ -56,7 +65,11 @@ public class Sweep {
       Method called = snug ? method : pair.counterpart(method);
       int size = onceLarge ? FEW : n;
       Object container = (snug ? pair.snug() : pair.theirs()).make(n, size);
-      Object[][] arguments = Arguments.of(called, pair.snug(), size, hugeArgument ? n : 1, CALLS);
+      // Searching one list for the elements of another is quadratic on both sides.
+      int bulk = !hugeArgument ? 1 : pair.looksUp() ? n : n / 10;
+      boolean hashed =
+          pair.looksUp() || List.of(method.getParameterTypes()).contains(Collection.class);
+      Object[][] arguments = Arguments.of(called, pair, size, bulk, hashed, CALLS);
       called.setAccessible(true);
       int calls = 0;
       long elapsed = 0;
@@ -74,9 +87,10 @@ public class Sweep {
     }
   }
 
-  private static List<Case> cases() {
+  private static List<Case> cases(boolean looksUp) {
     List<Case> cases = new ArrayList<>();
-    for (Counterparts pair : Counterparts.all()) {
+    for (Counterparts pair :
+        Counterparts.all().stream().filter(each -> each.looksUp() == looksUp).toList()) {
       for (Method method : pair.methods()) {
         for (boolean onceLarge : new boolean[] {false, true}) {
           cases.add(new Case(pair, method, onceLarge, false));
@@ -90,11 +104,12 @@ public class Sweep {
   }
 
   /** Measures every case, and lists the suspects. */
-  public static void run(Fork fork, int rounds, Markdown out) {
+  public static void run(Fork fork, int rounds, boolean looksUp, Markdown out) {
     // A compilation that blocks would outweigh these short loops.
     Outcome outcome =
-        fork.with("-XX:+BackgroundCompilation").rounds(Sweep.class, 512, rounds + 1, Map.of());
-    List<Case> cases = cases();
+        fork.with("-XX:+BackgroundCompilation")
+            .rounds(Sweep.class, 512, rounds + 1, Map.of("looksUp", String.valueOf(looksUp)));
+    List<Case> cases = cases(looksUp);
     out.paragraph("### Every method beside java.util");
     out.paragraph(
         "Of "
@@ -130,7 +145,7 @@ public class Sweep {
   /** Times every case, on both sides and at both sizes. */
   @Benchmark
   public void round() throws IllegalAccessException {
-    for (Case work : cases()) {
+    for (Case work : cases(looksUp)) {
       work.measure(true);
       work.measure(false);
     }

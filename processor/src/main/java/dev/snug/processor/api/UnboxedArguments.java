@@ -30,6 +30,7 @@ final class UnboxedArguments {
             "Test",
             api.callbacks.predicate(Traversal.subject(api), api.entryParams()).param().type());
     // Whatever is not asked about each entry is copied first, since it may be a view of this.
+    // An empty container has nothing to ask, and so need not pay for a copy.
     Method removeAll =
         changing(api, "removeAll", "Removes the " + api.noun + "s that are in", source);
     if (api.isMap()) {
@@ -45,7 +46,7 @@ final class UnboxedArguments {
                         ? "$Streams:T.areDistinct(source)"
                         : "(source.size() > size && $Streams:T.areDistinct(source))")),
             """
-        return $ask:L
+        return $ask:L || size == 0
             ? removeIf(($Test:T) source::contains)
             : removeAll(source.toArray());
         """));
@@ -53,7 +54,7 @@ final class UnboxedArguments {
         changing(api, "retainAll", "Keeps only the elements that are in", source)
             .body(
                 holes,
-                "return $Streams:T.areDistinct(source)\n    ? removeIf(($Test:T) element -> !source.contains(element))\n    : retainAll(source.toArray());"));
+                "return $Streams:T.areDistinct(source) || size == 0\n    ? removeIf(($Test:T) element -> !source.contains(element))\n    : retainAll(source.toArray());"));
     api.add(
         changing(api, "addAll", "Adds the elements of", source)
             .body(holes, "return addAll(source.toArray());"));
