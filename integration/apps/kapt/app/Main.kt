@@ -24,10 +24,6 @@ fun count(words: List<String>): StringIntMap {
 
 fun ignore(each: Long) = check(each > 0)
 
-val dev.snug.runtime.Container.size get() = size()
-
-operator fun StringIntMap.contains(key: String) = containsKey(key)
-
 fun main() {
     check(count(listOf("a", "b", "a")).asMap() == mapOf("a" to 2, "b" to 1))
     check(LongSortedSet.of(3, 1, 2).asList() == listOf(1L, 2L, 3L))

@@ -124,6 +124,9 @@ class BuildToolTest {
     repository.addJarsBuiltHere();
     Workspace kotlin = new Workspace(folder.resolve("kotlin"));
     kotlin.addApps("src/main/kotlin", "kapt", "data-classes");
+    Files.writeString(
+        kotlin.path("src/main/kotlin/app/Extensions.kt"),
+        "package app\n" + Snug.snippet("docs/interop.md", "kotlin"));
     String library =
         "<dependency><groupId>org.jetbrains.kotlin</groupId><artifactId>kotlin-stdlib</artifactId><version>2.4.21</version></dependency>";
     Files.writeString(
