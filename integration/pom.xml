@@ -128,6 +128,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <forkCount>2</forkCount>
+          <!-- With both cores busy, the optimising JIT takes more time than it gives back. -->
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           <!-- R8 runs in these JVMs, and its own assertions are slow. -->
           <enableAssertions>false</enableAssertions>
           <systemPropertyVariables>

@@ -16,6 +16,7 @@
   <properties>
     <!-- The tests are many short compilations, which end before the optimising JIT pays off. -->
     <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+    <forkCount>2</forkCount>
   </properties>
 
   <dependencies>

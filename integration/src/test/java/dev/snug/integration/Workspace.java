@@ -76,7 +76,9 @@ record Workspace(Path folder, Path jdk) {
     Path log = Files.createTempFile(folder, "command", ".log");
     ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
     builder.environment().put("JAVA_HOME", jdk.toString());
-    builder.environment().merge("MAVEN_OPTS", " -XX:TieredStopAtLevel=1", String::concat);
+    builder
+        .environment()
+        .merge("MAVEN_OPTS", " -XX:TieredStopAtLevel=1 -XX:+UseSerialGC", String::concat);
     builder.environment().put("PATH", Tools.path(jdk.resolve("bin"), System.getenv("PATH")));
     Process process = builder.redirectErrorStream(true).redirectOutput(log.toFile()).start();
     process.getOutputStream().close();
