@@ -88,7 +88,10 @@ record FlatHash(List<Param> words, FlatReferences references, Members members) {
                         "$T.ifText($L, $L)", Types.named("Hashing"), words.get(i).name(), forText));
   }
 
-  /** Until keys collide it is a sum of products, which the processor works out side by side. */
+  /**
+   * Until keys collide it is a sum of products, which the processor works out side by side. The
+   * last part, a reference's, arrives latest and is only added.
+   */
   private Method known() {
     members.helper(
         "hashText",
@@ -101,8 +104,10 @@ record FlatHash(List<Param> words, FlatReferences references, Members members) {
                     CodeBlock.of(
                         "$Lreturn (int) (hash >>> 33);\n", chain(knownParts("multiplier")))));
     Random factors = new Random(0);
+    List<CodeBlock> parts = knownParts("0").toList();
     CodeBlock sum =
-        knownParts("0")
+        parts.stream()
+            .limit(parts.size() - 1)
             .map(part -> CodeBlock.of("$L * 0x$LL", part, Long.toHexString(factors.nextLong() | 1)))
             .collect(CodeBlock.joining("$W+ "));
     return start("hashKnown", "Hashes the primitives and the strings.")
@@ -110,12 +115,19 @@ record FlatHash(List<Param> words, FlatReferences references, Members members) {
         .params(TEXT_MULTIPLIER)
         .returns(TypeName.INT, "a hash that is not negative")
         .body(
-            Template.EMPTY.with("sum", sum).with("words", Param.arguments(words)),
+            Template.EMPTY
+                .with(
+                    "high",
+                    parts.size() == 1
+                        ? CodeBlock.of("")
+                        : CodeBlock.of("(int) (($L) >>> 32)$W+ ", sum))
+                .with("last", parts.get(parts.size() - 1))
+                .with("words", Param.arguments(words)),
             """
             if (forText != 0) {
               return hashText($words:L, forText);
             }
-            return (int) (($sum:L) >>> 33);
+            return ($high:L$last:L) & 0x7fffffff;
             """);
   }
 
