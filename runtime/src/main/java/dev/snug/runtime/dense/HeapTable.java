@@ -84,14 +84,14 @@ public abstract class HeapTable extends Container {
    */
   protected static int leastOf(long a, long b, long c, long d) {
     if ((a | b | c | d) < 0 && (a & b & c & d) >= 0) {
-      int left = b < a ? 1 : 0;
-      return Math.min(c, d) < Math.min(a, b) ? (d < c ? 3 : 2) : left;
+      return Math.min(c, d) < Math.min(a, b) ? (d < c ? 3 : 2) : (b < a ? 1 : 0);
     }
     // Of like sign, as nearly all siblings are, they can be subtracted without overflow.
-    int second = (int) ((b - a) >>> 63);
+    long second = (b - a) >> 63;
+    long left = a + ((b - a) & second);
     int fourth = (int) ((d - c) >>> 63);
-    int later = (int) ((((c - a) & (c - b)) | ((d - a) & (d - b))) >> 63);
-    return second + (later & (2 + fourth - second));
+    int later = (int) (((c - left) | (d - left)) >> 63);
+    return (later & (2 + fourth + (int) second)) - (int) second;
   }
 
   /**
