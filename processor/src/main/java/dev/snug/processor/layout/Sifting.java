@@ -11,6 +11,7 @@ import dev.snug.processor.storage.Rank;
 import dev.snug.processor.storage.Slots;
 import dev.snug.processor.storage.Storage;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -19,6 +20,7 @@ import java.util.stream.Stream;
  * come before the first move.
  */
 final class Sifting {
+  private static final int CACHE_LINE = 64;
   private static final Param SLOT = Param.ofInt("slot", "where it starts, whatever that holds");
   private static final Param END = Param.ofInt("end", "how many slots the heap has");
 
@@ -195,18 +197,54 @@ final class Sifting {
         .params(Param.ofInt("slot", "a slot that has one"), END)
         .returns(TypeName.INT, "its slot")
         .body(
-            holes.with("ofFour", firstOfFour()),
-            """
-            int child = 4 * slot + 1;
-            if (child + 3 < end) {
-              return $ofFour:L;
-            }
-            int first = child;
-            while (++child < end) {
-              first = firstOf(first, child);
-            }
-            return first;
-            """);
+            holes
+                .with("ofFour", firstOfFour())
+                .withLazy("words", this::wordsOfGrandchildren)
+                .with(
+                    "ofFewer",
+                    holes.lines(
+                        """
+                        int first = child;
+                        while (++child < end) {
+                          first = firstOf(first, child);
+                        }
+                        return first;
+                        """)),
+            readsAhead()
+                ? """
+                int child = 4 * slot + 1;
+                if (child >= endOfPlainSteps(end)) {
+                  if (child >= end - 3) {
+                    $ofFewer:L
+                  } else if (hasAllGrandchildren(slot, end)) {
+                    touch($words:L);
+                  }
+                }
+                return $ofFour:L;
+                """
+                : """
+                int child = 4 * slot + 1;
+                if (child >= end - 3) {
+                  $ofFewer:L
+                }
+                return $ofFour:L;
+                """);
+  }
+
+  /** Narrower elements stay in the caches, and wider ones would take too many lines. */
+  private boolean readsAhead() {
+    int bytes = slots.key().bytes();
+    return !guarded && bytes >= Integer.BYTES && bytes <= 2 * Long.BYTES;
+  }
+
+  /** The sum of a word from each cache line that the sixteen lie in. */
+  private CodeBlock wordsOfGrandchildren() {
+    Column column = slots.key().column();
+    int perLine = CACHE_LINE / slots.key().bytes();
+    String format = column.element().equals(TypeName.LONG) ? "$L" : "(long) $L";
+    return IntStream.concat(IntStream.iterate(5, i -> i < 20, i -> i + perLine), IntStream.of(20))
+        .mapToObj(i -> CodeBlock.of(format, column.at("", "16 * slot + " + i, 0)))
+        .collect(CodeBlock.joining("$W+ "));
   }
 
   /** Ranks stay in registers, where the winners of two pairs would have to be read again. */

@@ -15,6 +15,9 @@ import java.util.NoSuchElementException;
  * iteration visits it next.
  */
 public abstract class HeapTable extends Container {
+  /** The first slot of the first level whose children are too many for the nearest cache. */
+  private static final int DEEP = 5_461;
+
   /** Where the last element came to rest in the latest removal. */
   private int landing;
 
@@ -92,6 +95,38 @@ public abstract class HeapTable extends Container {
     int fourth = (int) ((d - c) >>> 63);
     int later = (int) (((c - left) | (d - left)) >> 63);
     return (later & (2 + fourth + (int) second)) - (int) second;
+  }
+
+  /**
+   * Lets one test tell a sinking element that a step needs no care.
+   *
+   * @param end how many slots the heap has
+   * @return the slot from which children may be fewer than four, or theirs out of cache
+   */
+  protected static int endOfPlainSteps(int end) {
+    return Math.min(DEEP, end - 3);
+  }
+
+  /**
+   * Tells whether the slots from {@code 16 * slot + 5} to {@code 16 * slot + 20} are in use.
+   *
+   * @param slot a slot
+   * @param end how many slots the heap has
+   * @return false if they are not, or are nearly the last
+   */
+  protected static boolean hasAllGrandchildren(int slot, int end) {
+    return slot < (end >>> 4) - 1;
+  }
+
+  /**
+   * Takes what was read only to bring it into the cache, so that two levels wait for memory at
+   * once.
+   *
+   * @param words their sum
+   */
+  protected final void touch(long words) {
+    // Any write keeps the JIT from dropping the reads. A removal ends by overwriting this one.
+    landing = (int) words;
   }
 
   /**

@@ -19,6 +19,7 @@ import dev.snug.tests.types.LongPriorityQueue;
 import dev.snug.tests.types.ObjectPriorityQueue;
 import dev.snug.tests.types.Quote;
 import dev.snug.tests.types.QuoteArrayList;
+import dev.snug.tests.types.QuotePriorityQueue;
 import dev.snug.tests.types.Tripwire;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -161,6 +162,26 @@ class SortTest {
       assertEquals(
           cells.stream().sorted(Kind.CELL.order()).toList(),
           Stream.generate(records::removeFirst).limit(input.length).toList());
+    }
+  }
+
+  /**
+   * Only in so large a heap does a sinking element read ahead, which must stop at the last slot.
+   */
+  @Test
+  void largeQueuesWithNoSpareSlotAreBuiltInOrder() {
+    long[] numbers = new Random(1).longs((1 << 15) + 16).toArray();
+    for (int size = numbers.length - 15; size <= numbers.length; size += 5) {
+      long[] some = Arrays.copyOf(numbers, size);
+      LongPriorityQueue narrow = LongPriorityQueue.of(some);
+      QuotePriorityQueue wide =
+          QuotePriorityQueue.copyOf(
+              LongStream.of(some).mapToObj(price -> new Quote(price, 1, 2)).toList());
+      assertEquals(size, wide.capacity());
+      for (long expected : LongStream.of(some).sorted().limit(100).toArray()) {
+        assertEquals(expected, narrow.removeFirst());
+        assertEquals(expected, wide.removeFirst().price());
+      }
     }
   }
 
