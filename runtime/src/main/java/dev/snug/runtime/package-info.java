@@ -16,7 +16,8 @@
  *   <dd>{@code HashTable}, {@code HashSlots}, {@code HashWalk}, {@code Linear}, {@code Direct},
  *       {@code InPlaceRehash}
  *   <dt>{@code INSERTION}
- *   <dd>{@code InsertionTable}, {@code HintedSlots}, {@code Index}, {@code Holes}
+ *   <dd>{@code InsertionTable}, {@code IndexedSlots}, {@code HintedSlots}, {@code Index}, {@code
+ *       Holes}
  *   <dt>{@code SORTED}
  *   <dd>{@link dev.snug.runtime.paged.PagedTable} and the rest of its package, on {@code
  *       SortedTable}, {@code SortedMerge}, {@code Marks}, {@code Ordering}
