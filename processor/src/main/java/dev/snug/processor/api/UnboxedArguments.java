@@ -46,7 +46,7 @@ final class UnboxedArguments {
                         ? "$Streams:T.areDistinct(source)"
                         : "(source.size() > size && $Streams:T.areDistinct(source))")),
             """
-        return $ask:L || size == 0
+        return ($ask:L || size == 0)
             ? removeIf(($Test:T) source::contains)
             : removeAll(source.toArray());
         """));
@@ -54,7 +54,7 @@ final class UnboxedArguments {
         changing(api, "retainAll", "Keeps only the elements that are in", source)
             .body(
                 holes,
-                "return $Streams:T.areDistinct(source) || size == 0\n    ? removeIf(($Test:T) element -> !source.contains(element))\n    : retainAll(source.toArray());"));
+                "return ($Streams:T.areDistinct(source) || size == 0)\n    ? removeIf(($Test:T) element -> !source.contains(element))\n    : retainAll(source.toArray());"));
     api.add(
         changing(api, "addAll", "Adds the elements of", source)
             .body(holes, "return addAll(source.toArray());"));
