@@ -354,7 +354,7 @@ public final class LongArrayList extends ListTable implements LongCollection, Se
    * @return whether the list changed
    */
   public boolean removeAll(LongCollection source) {
-    return Streams.areDistinct(source)
+    return (Streams.areDistinct(source) || size == 0)
         ? removeIf((LongPredicate) source::contains)
         : removeAll(source.toArray());
   }
@@ -366,7 +366,7 @@ public final class LongArrayList extends ListTable implements LongCollection, Se
    * @return whether the list changed
    */
   public boolean retainAll(LongCollection source) {
-    return Streams.areDistinct(source)
+    return (Streams.areDistinct(source) || size == 0)
         ? removeIf((LongPredicate) element -> !source.contains(element))
         : retainAll(source.toArray());
   }

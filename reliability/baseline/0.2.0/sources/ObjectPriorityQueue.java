@@ -67,6 +67,7 @@ import org.jspecify.annotations.Nullable;
     "NullAway",
     "PatternMatchingInstanceof",
     "ReferenceEquality",
+    "UnnecessaryLongToIntConversion",
     "UnusedVariable",
     "exports",
     "unchecked",
@@ -772,14 +773,14 @@ public final class ObjectPriorityQueue<E extends @Nullable Object> extends HeapT
    */
   private int firstChild(int slot, int end) {
     int child = 4 * slot + 1;
-    if (child + 3 < end) {
-      return firstOf(firstOf(child, child + 1), firstOf(child + 2, child + 3));
+    if (child >= end - 3) {
+      int first = child;
+      while (++child < end) {
+        first = firstOf(first, child);
+      }
+      return first;
     }
-    int first = child;
-    while (++child < end) {
-      first = firstOf(first, child);
-    }
-    return first;
+    return firstOf(firstOf(child, child + 1), firstOf(child + 2, child + 3));
   }
 
   @Override

@@ -881,8 +881,8 @@ public final class VisitHashSet extends HashTable implements Iterable<Visit>, Se
     if (forText != 0) {
       return hashText(element0, element1, elementRef0, forText);
     }
-    return (int) ((element0 * 0xbb20b45fd4d95139L + element1 * 0x3d93cb799b3970bfL
-        + Hashing.ifText(elementRef0, 0) * 0xa32dc9f64f1df03bL) >>> 33);
+    return ((int) ((element0 * 0xbb20b45fd4d95139L + element1 * 0x3d93cb799b3970bfL) >>> 32)
+        + Hashing.ifText(elementRef0, 0)) & 0x7fffffff;
   }
 
   /**
