@@ -83,6 +83,10 @@ final class Arguments {
       return keys.toArray();
     } else if (type == Collection.class) {
       return new HashSet<>(keys.boxed().toList());
+    } else if (type == IntCollection.class) {
+      return own.make(bulk, bulk) instanceof IntCollection same
+          ? same
+          : IntHashSet.of(keys.toArray());
     } else if (type == Map.class) {
       Map<Integer, Integer> map = new HashMap<>();
       keys.forEach(key -> map.put(key, key));
@@ -98,9 +102,7 @@ final class Arguments {
     } else if (method.getName().equals("toArray")) {
       return (IntFunction<Object[]>) Object[]::new;
     }
-    return type.isInterface() && type != IntCollection.class
-        ? callback(type)
-        : own.make(bulk, bulk);
+    return type.isInterface() ? callback(type) : own.make(bulk, bulk);
   }
 
   /** Answers false or 0. */
