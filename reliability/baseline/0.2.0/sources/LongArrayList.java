@@ -454,7 +454,7 @@ public final class LongArrayList extends ListTable implements LongCollection, Se
    * @return the answer, which is false where there is none to test
    */
   public boolean anyMatch(LongPredicate predicate) {
-    return firstSlotWhere(predicate, true) >= 0;
+    return slotWhere(predicate, true) >= 0;
   }
 
   /**
@@ -464,7 +464,7 @@ public final class LongArrayList extends ListTable implements LongCollection, Se
    * @return the answer, which is true where there is none to test
    */
   public boolean allMatch(LongPredicate predicate) {
-    return firstSlotWhere(predicate, false) < 0;
+    return slotWhere(predicate, false) < 0;
   }
 
   /**
@@ -484,7 +484,7 @@ public final class LongArrayList extends ListTable implements LongCollection, Se
    * @return the answer, which is true where there is none to test
    */
   public boolean noneMatch(LongPredicate predicate) {
-    return firstSlotWhere(predicate, true) < 0;
+    return slotWhere(predicate, true) < 0;
   }
 
   /**
@@ -512,7 +512,7 @@ public final class LongArrayList extends ListTable implements LongCollection, Se
    * @return the element, or {@code ifAbsent}
    */
   public long findFirst(LongPredicate predicate, long ifAbsent) {
-    int slot = firstSlotWhere(predicate, true);
+    int slot = slotWhere(predicate, true);
     return slot < 0 ? ifAbsent : elements[slot];
   }
 
@@ -1047,7 +1047,7 @@ public final class LongArrayList extends ListTable implements LongCollection, Se
    * @param outcome the result to stop at
    * @return the first slot that gives it, or -1
    */
-  private int firstSlotWhere(LongPredicate predicate, boolean outcome) {
+  private int slotWhere(LongPredicate predicate, boolean outcome) {
     checkNotNull(predicate, "predicate");
     int expected = modCount;
     for (int slot = 0; slot < size; slot++) {

@@ -649,7 +649,7 @@ public final class LongIntMap extends LinearTable implements Serializable {
    * @return whether the map changed
    */
   public boolean removeAll(LongCollection source) {
-    return removeAll(source.toArray());
+    return removeAll(new KeyView(this).candidatesIn(source));
   }
 
   /**
@@ -749,7 +749,7 @@ public final class LongIntMap extends LinearTable implements Serializable {
    * @return the answer, which is false where there is none to test
    */
   public boolean anyMatch(EntryPredicate predicate) {
-    return firstSlotWhere(predicate, true) >= 0;
+    return slotWhere(predicate, true) >= 0;
   }
 
   /**
@@ -759,7 +759,7 @@ public final class LongIntMap extends LinearTable implements Serializable {
    * @return the answer, which is true where there is none to test
    */
   public boolean allMatch(EntryPredicate predicate) {
-    return firstSlotWhere(predicate, false) < 0;
+    return slotWhere(predicate, false) < 0;
   }
 
   /**
@@ -779,7 +779,7 @@ public final class LongIntMap extends LinearTable implements Serializable {
    * @return the answer, which is true where there is none to test
    */
   public boolean noneMatch(EntryPredicate predicate) {
-    return firstSlotWhere(predicate, true) < 0;
+    return slotWhere(predicate, true) < 0;
   }
 
   /**
@@ -1000,7 +1000,7 @@ public final class LongIntMap extends LinearTable implements Serializable {
    * @return a smaller one that iterates in the same order, or else this one
    */
   private LongIntMap smallestAlike() {
-    for (int room = size; isMuchLessThanCapacity(room); room = 4 * room + 4) {
+    for (int room = size; isOversized(room); room = 4 * room + 4) {
       LongIntMap small = new LongIntMap(room);
       small.putAll(this);
       if (iteratesLike(small, slot -> small.find(keys[slot]))) {
@@ -1027,7 +1027,7 @@ public final class LongIntMap extends LinearTable implements Serializable {
    * @param outcome the result to stop at
    * @return the first slot that gives it, or -1
    */
-  private int firstSlotWhere(EntryPredicate predicate, boolean outcome) {
+  private int slotWhere(EntryPredicate predicate, boolean outcome) {
     checkNotNull(predicate, "predicate");
     int expected = modCount;
     int first = firstBlock();

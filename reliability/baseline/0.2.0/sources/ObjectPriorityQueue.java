@@ -478,7 +478,7 @@ public final class ObjectPriorityQueue<E extends @Nullable Object> extends HeapT
    * @return the answer, which is false where there is none to test
    */
   public boolean anyMatch(Predicate<? super E> predicate) {
-    return firstSlotWhere(predicate, true) >= 0;
+    return slotWhere(predicate, true) >= 0;
   }
 
   /**
@@ -488,7 +488,7 @@ public final class ObjectPriorityQueue<E extends @Nullable Object> extends HeapT
    * @return the answer, which is true where there is none to test
    */
   public boolean allMatch(Predicate<? super E> predicate) {
-    return firstSlotWhere(predicate, false) < 0;
+    return slotWhere(predicate, false) < 0;
   }
 
   /**
@@ -508,7 +508,7 @@ public final class ObjectPriorityQueue<E extends @Nullable Object> extends HeapT
    * @return the answer, which is true where there is none to test
    */
   public boolean noneMatch(Predicate<? super E> predicate) {
-    return firstSlotWhere(predicate, true) < 0;
+    return slotWhere(predicate, true) < 0;
   }
 
   /**
@@ -536,7 +536,7 @@ public final class ObjectPriorityQueue<E extends @Nullable Object> extends HeapT
    * @return the element, or {@code ifAbsent}
    */
   public @Nullable E findFirst(Predicate<? super E> predicate, @Nullable E ifAbsent) {
-    int slot = firstSlotWhere(predicate, true);
+    int slot = slotWhere(predicate, true);
     return slot < 0 ? ifAbsent : (E) elements[slot];
   }
 
@@ -890,7 +890,7 @@ public final class ObjectPriorityQueue<E extends @Nullable Object> extends HeapT
    * @param outcome the result to stop at
    * @return the first slot that gives it, or -1
    */
-  private int firstSlotWhere(Predicate<? super E> predicate, boolean outcome) {
+  private int slotWhere(Predicate<? super E> predicate, boolean outcome) {
     checkNotNull(predicate, "predicate");
     int expected = modCount;
     for (int slot = 0; slot < size; slot++) {

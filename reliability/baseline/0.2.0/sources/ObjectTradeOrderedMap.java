@@ -958,7 +958,7 @@ public final class ObjectTradeOrderedMap<K extends @Nullable Object> extends Ins
    * @return the answer, which is false where there is none to test
    */
   public boolean anyMatch(BiPredicate<? super K, ? super Trade> predicate) {
-    return firstSlotWhere(predicate, true) >= 0;
+    return slotWhere(predicate, true) >= 0;
   }
 
   /**
@@ -968,7 +968,7 @@ public final class ObjectTradeOrderedMap<K extends @Nullable Object> extends Ins
    * @return the answer, which is true where there is none to test
    */
   public boolean allMatch(BiPredicate<? super K, ? super Trade> predicate) {
-    return firstSlotWhere(predicate, false) < 0;
+    return slotWhere(predicate, false) < 0;
   }
 
   /**
@@ -988,7 +988,7 @@ public final class ObjectTradeOrderedMap<K extends @Nullable Object> extends Ins
    * @return the answer, which is true where there is none to test
    */
   public boolean noneMatch(BiPredicate<? super K, ? super Trade> predicate) {
-    return firstSlotWhere(predicate, true) < 0;
+    return slotWhere(predicate, true) < 0;
   }
 
   /**
@@ -1438,7 +1438,7 @@ public final class ObjectTradeOrderedMap<K extends @Nullable Object> extends Ins
    * @return a smaller one that iterates in the same order, or else this one
    */
   private ObjectTradeOrderedMap<K> smallestAlike() {
-    for (int room = size; isMuchLessThanCapacity(room); room = 4 * room + 4) {
+    for (int room = size; isOversized(room); room = 4 * room + 4) {
       ObjectTradeOrderedMap<K> small = new ObjectTradeOrderedMap<>(room);
       small.putAll(this);
       if (iteratesLike(small, slot -> small.find((K) keys[slot]))) {
@@ -1549,7 +1549,7 @@ public final class ObjectTradeOrderedMap<K extends @Nullable Object> extends Ins
    * @param outcome the result to stop at
    * @return the first slot that gives it, or -1
    */
-  private int firstSlotWhere(BiPredicate<? super K, ? super Trade> predicate, boolean outcome) {
+  private int slotWhere(BiPredicate<? super K, ? super Trade> predicate, boolean outcome) {
     checkNotNull(predicate, "predicate");
     int expected = modCount;
     for (int index = 0, end = 0; index < size; ) {

@@ -514,7 +514,7 @@ public final class TradeArrayDeque extends RingTable implements Iterable<Trade>,
    * @return the answer, which is false where there is none to test
    */
   public boolean anyMatch(Predicate<? super Trade> predicate) {
-    return firstSlotWhere(predicate, true) >= 0;
+    return slotWhere(predicate, true) >= 0;
   }
 
   /**
@@ -524,7 +524,7 @@ public final class TradeArrayDeque extends RingTable implements Iterable<Trade>,
    * @return the answer, which is true where there is none to test
    */
   public boolean allMatch(Predicate<? super Trade> predicate) {
-    return firstSlotWhere(predicate, false) < 0;
+    return slotWhere(predicate, false) < 0;
   }
 
   /**
@@ -544,7 +544,7 @@ public final class TradeArrayDeque extends RingTable implements Iterable<Trade>,
    * @return the answer, which is true where there is none to test
    */
   public boolean noneMatch(Predicate<? super Trade> predicate) {
-    return firstSlotWhere(predicate, true) < 0;
+    return slotWhere(predicate, true) < 0;
   }
 
   /**
@@ -575,7 +575,7 @@ public final class TradeArrayDeque extends RingTable implements Iterable<Trade>,
    * @return the element, or {@code ifAbsent}
    */
   public @Nullable Trade findFirst(Predicate<? super Trade> predicate, @Nullable Trade ifAbsent) {
-    int slot = firstSlotWhere(predicate, true);
+    int slot = slotWhere(predicate, true);
     return slot < 0 ? ifAbsent : unpackElement(slot);
   }
 
@@ -1021,7 +1021,7 @@ public final class TradeArrayDeque extends RingTable implements Iterable<Trade>,
    * @param outcome the result to stop at
    * @return the first slot that gives it, or -1
    */
-  private int firstSlotWhere(Predicate<? super Trade> predicate, boolean outcome) {
+  private int slotWhere(Predicate<? super Trade> predicate, boolean outcome) {
     checkNotNull(predicate, "predicate");
     int expected = modCount;
     for (int index = 0, end = 0; index < size; ) {

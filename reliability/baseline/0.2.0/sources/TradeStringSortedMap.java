@@ -992,7 +992,7 @@ public final class TradeStringSortedMap extends PagedTable implements Serializab
    * @return the answer, which is false where there is none to test
    */
   public boolean anyMatch(BiPredicate<? super Trade, ? super @Nullable String> predicate) {
-    return firstSlotWhere(predicate, true) >= 0;
+    return slotWhere(predicate, true) >= 0;
   }
 
   /**
@@ -1002,7 +1002,7 @@ public final class TradeStringSortedMap extends PagedTable implements Serializab
    * @return the answer, which is true where there is none to test
    */
   public boolean allMatch(BiPredicate<? super Trade, ? super @Nullable String> predicate) {
-    return firstSlotWhere(predicate, false) < 0;
+    return slotWhere(predicate, false) < 0;
   }
 
   /**
@@ -1022,7 +1022,7 @@ public final class TradeStringSortedMap extends PagedTable implements Serializab
    * @return the answer, which is true where there is none to test
    */
   public boolean noneMatch(BiPredicate<? super Trade, ? super @Nullable String> predicate) {
-    return firstSlotWhere(predicate, true) < 0;
+    return slotWhere(predicate, true) < 0;
   }
 
   /**
@@ -1557,7 +1557,7 @@ public final class TradeStringSortedMap extends PagedTable implements Serializab
    * @return a smaller one that iterates in the same order, or else this one
    */
   private TradeStringSortedMap smallestAlike() {
-    for (int room = size; isMuchLessThanCapacity(room); room = 4 * room + 4) {
+    for (int room = size; isOversized(room); room = 4 * room + 4) {
       TradeStringSortedMap small = new TradeStringSortedMap(room);
       small.putAll(this);
       if (iteratesLike(small, slot -> small.find(keys[slot * 4], keys[slot * 4 + 1],
@@ -1701,7 +1701,7 @@ public final class TradeStringSortedMap extends PagedTable implements Serializab
    * @param outcome the result to stop at
    * @return the first slot that gives it, or -1
    */
-  private int firstSlotWhere(BiPredicate<? super Trade, ? super @Nullable String> predicate,
+  private int slotWhere(BiPredicate<? super Trade, ? super @Nullable String> predicate,
       boolean outcome) {
     checkNotNull(predicate, "predicate");
     int expected = modCount;

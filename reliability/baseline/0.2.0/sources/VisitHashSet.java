@@ -562,7 +562,7 @@ public final class VisitHashSet extends HashTable implements Iterable<Visit>, Se
    * @return the answer, which is false where there is none to test
    */
   public boolean anyMatch(Predicate<? super Visit> predicate) {
-    return firstSlotWhere(predicate, true) >= 0;
+    return slotWhere(predicate, true) >= 0;
   }
 
   /**
@@ -572,7 +572,7 @@ public final class VisitHashSet extends HashTable implements Iterable<Visit>, Se
    * @return the answer, which is true where there is none to test
    */
   public boolean allMatch(Predicate<? super Visit> predicate) {
-    return firstSlotWhere(predicate, false) < 0;
+    return slotWhere(predicate, false) < 0;
   }
 
   /**
@@ -592,7 +592,7 @@ public final class VisitHashSet extends HashTable implements Iterable<Visit>, Se
    * @return the answer, which is true where there is none to test
    */
   public boolean noneMatch(Predicate<? super Visit> predicate) {
-    return firstSlotWhere(predicate, true) < 0;
+    return slotWhere(predicate, true) < 0;
   }
 
   /**
@@ -623,7 +623,7 @@ public final class VisitHashSet extends HashTable implements Iterable<Visit>, Se
    * @return the element, or {@code ifAbsent}
    */
   public @Nullable Visit findFirst(Predicate<? super Visit> predicate, @Nullable Visit ifAbsent) {
-    int slot = firstSlotWhere(predicate, true);
+    int slot = slotWhere(predicate, true);
     return slot < 0 ? ifAbsent : unpackElement(slot);
   }
 
@@ -903,7 +903,7 @@ public final class VisitHashSet extends HashTable implements Iterable<Visit>, Se
    * @return a smaller one that iterates in the same order, or else this one
    */
   private VisitHashSet smallestAlike() {
-    for (int room = size; isMuchLessThanCapacity(room); room = 4 * room + 4) {
+    for (int room = size; isOversized(room); room = 4 * room + 4) {
       VisitHashSet small = new VisitHashSet(room);
       small.addAll(this);
       if (iteratesLike(small, slot -> small.find(elements[slot * 2], elements[slot * 2 + 1],
@@ -1024,7 +1024,7 @@ public final class VisitHashSet extends HashTable implements Iterable<Visit>, Se
    * @param outcome the result to stop at
    * @return the first slot that gives it, or -1
    */
-  private int firstSlotWhere(Predicate<? super Visit> predicate, boolean outcome) {
+  private int slotWhere(Predicate<? super Visit> predicate, boolean outcome) {
     checkNotNull(predicate, "predicate");
     int expected = modCount;
     for (int base = 0, end = slotCount(); base < end; base += 64) {

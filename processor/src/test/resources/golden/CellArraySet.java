@@ -533,7 +533,7 @@ public final class CellArraySet extends InsertionTable implements Iterable<Cell>
    * @return the answer, which is false where there is none to test
    */
   public boolean anyMatch(Predicate<? super Cell> predicate) {
-    return firstSlotWhere(predicate, true) >= 0;
+    return slotWhere(predicate, true) >= 0;
   }
 
   /**
@@ -543,7 +543,7 @@ public final class CellArraySet extends InsertionTable implements Iterable<Cell>
    * @return the answer, which is true where there is none to test
    */
   public boolean allMatch(Predicate<? super Cell> predicate) {
-    return firstSlotWhere(predicate, false) < 0;
+    return slotWhere(predicate, false) < 0;
   }
 
   /**
@@ -563,7 +563,7 @@ public final class CellArraySet extends InsertionTable implements Iterable<Cell>
    * @return the answer, which is true where there is none to test
    */
   public boolean noneMatch(Predicate<? super Cell> predicate) {
-    return firstSlotWhere(predicate, true) < 0;
+    return slotWhere(predicate, true) < 0;
   }
 
   /**
@@ -594,7 +594,7 @@ public final class CellArraySet extends InsertionTable implements Iterable<Cell>
    * @return the element, or {@code ifAbsent}
    */
   public @Nullable Cell findFirst(Predicate<? super Cell> predicate, @Nullable Cell ifAbsent) {
-    int slot = firstSlotWhere(predicate, true);
+    int slot = slotWhere(predicate, true);
     return slot < 0 ? ifAbsent : unpackElement(slot);
   }
 
@@ -963,7 +963,7 @@ public final class CellArraySet extends InsertionTable implements Iterable<Cell>
    * @return a smaller one that iterates in the same order, or else this one
    */
   private CellArraySet smallestAlike() {
-    for (int room = size; isMuchLessThanCapacity(room); room = 4 * room + 4) {
+    for (int room = size; isOversized(room); room = 4 * room + 4) {
       CellArraySet small = new CellArraySet(room);
       small.addAll(this);
       if (iteratesLike(small, slot -> small.find(elements[slot]))) {
@@ -1052,7 +1052,7 @@ public final class CellArraySet extends InsertionTable implements Iterable<Cell>
    * @param outcome the result to stop at
    * @return the first slot that gives it, or -1
    */
-  private int firstSlotWhere(Predicate<? super Cell> predicate, boolean outcome) {
+  private int slotWhere(Predicate<? super Cell> predicate, boolean outcome) {
     checkNotNull(predicate, "predicate");
     int expected = modCount;
     for (int index = 0, end = 0; index < size; ) {

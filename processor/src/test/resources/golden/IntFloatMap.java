@@ -644,7 +644,7 @@ public final class IntFloatMap extends LinearTable implements Serializable {
    * @return whether the map changed
    */
   public boolean removeAll(IntCollection source) {
-    return removeAll(source.toArray());
+    return removeAll(new KeyView(this).candidatesIn(source));
   }
 
   /**
@@ -744,7 +744,7 @@ public final class IntFloatMap extends LinearTable implements Serializable {
    * @return the answer, which is false where there is none to test
    */
   public boolean anyMatch(EntryPredicate predicate) {
-    return firstSlotWhere(predicate, true) >= 0;
+    return slotWhere(predicate, true) >= 0;
   }
 
   /**
@@ -754,7 +754,7 @@ public final class IntFloatMap extends LinearTable implements Serializable {
    * @return the answer, which is true where there is none to test
    */
   public boolean allMatch(EntryPredicate predicate) {
-    return firstSlotWhere(predicate, false) < 0;
+    return slotWhere(predicate, false) < 0;
   }
 
   /**
@@ -774,7 +774,7 @@ public final class IntFloatMap extends LinearTable implements Serializable {
    * @return the answer, which is true where there is none to test
    */
   public boolean noneMatch(EntryPredicate predicate) {
-    return firstSlotWhere(predicate, true) < 0;
+    return slotWhere(predicate, true) < 0;
   }
 
   /**
@@ -1006,7 +1006,7 @@ public final class IntFloatMap extends LinearTable implements Serializable {
    * @return a smaller one that iterates in the same order, or else this one
    */
   private IntFloatMap smallestAlike() {
-    for (int room = size; isMuchLessThanCapacity(room); room = 4 * room + 4) {
+    for (int room = size; isOversized(room); room = 4 * room + 4) {
       IntFloatMap small = new IntFloatMap(room);
       small.putAll(this);
       if (iteratesLike(small, slot -> small.find(keyInSlot(slot)))) {
@@ -1043,7 +1043,7 @@ public final class IntFloatMap extends LinearTable implements Serializable {
    * @param outcome the result to stop at
    * @return the first slot that gives it, or -1
    */
-  private int firstSlotWhere(EntryPredicate predicate, boolean outcome) {
+  private int slotWhere(EntryPredicate predicate, boolean outcome) {
     checkNotNull(predicate, "predicate");
     int expected = modCount;
     int first = firstBlock();

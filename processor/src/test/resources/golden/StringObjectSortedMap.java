@@ -860,7 +860,7 @@ public final class StringObjectSortedMap<V extends @Nullable Object> extends Pag
    * @return the answer, which is false where there is none to test
    */
   public boolean anyMatch(BiPredicate<? super String, ? super V> predicate) {
-    return firstSlotWhere(predicate, true) >= 0;
+    return slotWhere(predicate, true) >= 0;
   }
 
   /**
@@ -870,7 +870,7 @@ public final class StringObjectSortedMap<V extends @Nullable Object> extends Pag
    * @return the answer, which is true where there is none to test
    */
   public boolean allMatch(BiPredicate<? super String, ? super V> predicate) {
-    return firstSlotWhere(predicate, false) < 0;
+    return slotWhere(predicate, false) < 0;
   }
 
   /**
@@ -890,7 +890,7 @@ public final class StringObjectSortedMap<V extends @Nullable Object> extends Pag
    * @return the answer, which is true where there is none to test
    */
   public boolean noneMatch(BiPredicate<? super String, ? super V> predicate) {
-    return firstSlotWhere(predicate, true) < 0;
+    return slotWhere(predicate, true) < 0;
   }
 
   /**
@@ -1398,7 +1398,7 @@ public final class StringObjectSortedMap<V extends @Nullable Object> extends Pag
    * @return a smaller one that iterates in the same order, or else this one
    */
   private StringObjectSortedMap<V> smallestAlike() {
-    for (int room = size; isMuchLessThanCapacity(room); room = 4 * room + 4) {
+    for (int room = size; isOversized(room); room = 4 * room + 4) {
       StringObjectSortedMap<V> small = new StringObjectSortedMap<>(room, comparator);
       small.putAll(this);
       if (iteratesLike(small, slot -> small.find(keys[slot]))) {
@@ -1468,7 +1468,7 @@ public final class StringObjectSortedMap<V extends @Nullable Object> extends Pag
    * @param outcome the result to stop at
    * @return the first slot that gives it, or -1
    */
-  private int firstSlotWhere(BiPredicate<? super String, ? super V> predicate, boolean outcome) {
+  private int slotWhere(BiPredicate<? super String, ? super V> predicate, boolean outcome) {
     checkNotNull(predicate, "predicate");
     int expected = modCount;
     for (int index = 0, end = 0; index < size; ) {

@@ -266,7 +266,7 @@ public abstract class Container {
    * @param room the capacity that it would have
    * @return whether that is a small part of a large capacity
    */
-  protected final boolean isMuchLessThanCapacity(int room) {
+  protected final boolean isOversized(int room) {
     return room < capacity() / 16 - 64;
   }
 

@@ -48,6 +48,18 @@ public abstract class DoubleView implements DoubleCollection {
     iterator().forEachRemaining(action);
   }
 
+  /**
+   * Goes through the shorter of this and another collection, if that is a set.
+   *
+   * @param source the other
+   * @return some of its elements, among them all that are here too
+   */
+  public final double[] candidatesIn(DoubleCollection source) {
+    return source.size() > map.size && Streams.areDistinct(source)
+        ? stream().filter(source::contains).toArray()
+        : source.toArray();
+  }
+
   @Override
   public final String toString() {
     return Arrays.toString(toArray());

@@ -47,6 +47,18 @@ public abstract class IntView implements IntCollection {
     iterator().forEachRemaining(action);
   }
 
+  /**
+   * Goes through the shorter of this and another collection, if that is a set.
+   *
+   * @param source the other
+   * @return some of its elements, among them all that are here too
+   */
+  public final int[] candidatesIn(IntCollection source) {
+    return source.size() > map.size && Streams.areDistinct(source)
+        ? stream().filter(source::contains).toArray()
+        : source.toArray();
+  }
+
   @Override
   public final String toString() {
     return Arrays.toString(toArray());

@@ -4,19 +4,26 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.snug.runtime.IntCollection;
 import dev.snug.tests.types.CaselessArraySet;
+import dev.snug.tests.types.IntHashSet;
+import dev.snug.tests.types.IntIntMap;
 import dev.snug.tests.types.ObjectArraySet;
 import dev.snug.tests.types.ObjectHashSet;
 import dev.snug.tests.types.ObjectSortedSet;
+import java.lang.reflect.Proxy;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** {@code removeAll} may walk either side, but always goes by the container's own equality. */
@@ -59,6 +66,26 @@ class BulkRemovalTest {
       assertTrue(set.removeAll(other));
       assertEquals(Arrays.asList(null, 1), set.asList());
     }
+  }
+
+  @Test
+  void aSmallMapAsksALargerUnboxedSetAndDoesNotCopyIt() {
+    IntIntMap map = IntIntMap.copyOf(Map.of(1, 10, 2, 20, -3, 30));
+    IntHashSet many = IntHashSet.of(IntStream.range(2, 100).toArray());
+    List<String> calls = new ArrayList<>();
+    IntCollection watched =
+        (IntCollection)
+            Proxy.newProxyInstance(
+                getClass().getClassLoader(),
+                new Class<?>[] {IntCollection.class},
+                (proxy, method, arguments) -> {
+                  calls.add(method.getName());
+                  return method.invoke(many, arguments);
+                });
+
+    assertTrue(map.removeAll(watched));
+    assertEquals(Map.of(1, 10, -3, 30), map.asMap());
+    assertEquals(List.of("size", "spliterator", "contains", "contains", "contains"), calls);
   }
 
   @Test

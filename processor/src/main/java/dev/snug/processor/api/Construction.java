@@ -117,7 +117,7 @@ final class Construction {
                 .with("fill", api.isMap() ? "putAll" : "addAll")
                 .with("findHeld", Api.find(api.key.wordsAt("", "slot"))),
             """
-            for (int room = size; isMuchLessThanCapacity(room); room = 4 * room + 4) {
+            for (int room = size; isOversized(room); room = 4 * room + 4) {
               $X:T small = $newX:L(room$order:L);
               small.$fill:L(this);
               if (iteratesLike(small, slot -> small.$findHeld:L)) {

@@ -63,13 +63,21 @@ final class MapParts {
               api.holes.with("type", boxedType).with("part", boxedView),
               "return $Collections:T.unmodifiable$type:L(asMap().$part:L());");
     }
-    ClassName view =
-        api.members.type(
-            storage.role().title() + "View",
-            each -> view(api, each, storage, prefix.get(), contains));
     return method
         .returns(Types.named(prefix.get() + "Collection"), "the view")
-        .body(CodeBlock.of("return new $T$L(this);\n", view, api.diamond()));
+        .body(CodeBlock.of("return $L;\n", newView(api, storage, prefix.get(), contains)));
+  }
+
+  /** An expression for a view of keys that have an unboxed collection. */
+  static CodeBlock newKeyView(Api api) {
+    return newView(api, api.key, Iterators.unboxedPrefix(api.key).orElseThrow(), "containsKey");
+  }
+
+  private static CodeBlock newView(Api api, Storage storage, String prefix, String contains) {
+    ClassName view =
+        api.members.type(
+            storage.role().title() + "View", each -> view(api, each, storage, prefix, contains));
+    return CodeBlock.of("new $T$L(this)", view, api.diamond());
   }
 
   private static TypeSpec.Builder view(

@@ -83,9 +83,9 @@ final class Traversal {
   private static void matching(Api api, Callback predicate, String each) {
     Template holes = predicate.in(api.holes);
     api.members.helper(
-        "firstSlotWhere",
+        "slotWhere",
         () ->
-            Method.ofPrivate("firstSlotWhere", "Looks for a given outcome of a test.")
+            Method.ofPrivate("slotWhere", "Looks for a given outcome of a test.")
                 .params(predicate.param())
                 .param(TypeName.BOOLEAN, "outcome", "the result to stop at")
                 .returns(TypeName.INT, "the first slot that gives it, or -1")
@@ -146,7 +146,7 @@ final class Traversal {
               .body(
                   holes,
                   """
-                  int slot = firstSlotWhere(predicate, true);
+                  int slot = slotWhere(predicate, true);
                   return slot < 0 ? ifAbsent : $keyAt:L;
                   """));
     }
@@ -158,7 +158,7 @@ final class Traversal {
         .params(predicate.param())
         .returns(
             TypeName.BOOLEAN, "the answer, which is " + ifEmpty + " where there is none to test")
-        .body(CodeBlock.of("return firstSlotWhere(predicate, $L;\n", ending));
+        .body(CodeBlock.of("return slotWhere(predicate, $L;\n", ending));
   }
 
   /** No array of a type variable can be created. */

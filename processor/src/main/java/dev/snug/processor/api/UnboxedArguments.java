@@ -34,7 +34,10 @@ final class UnboxedArguments {
     Method removeAll =
         changing(api, "removeAll", "Removes the " + api.noun + "s that are in", source);
     if (api.isMap()) {
-      api.add(removeAll.body(holes, "return removeAll(source.toArray());"));
+      api.add(
+          removeAll.body(
+              holes.with("keys", MapParts.newKeyView(api)),
+              "return removeAll($keys:L.candidatesIn(source));"));
       return;
     }
     api.add(
