@@ -21,9 +21,7 @@ public abstract class RingTable extends DenseTable {
       makeRoom(1);
     }
     countChange();
-    int slot = head + size++;
-    // The sum may have overflowed, which the difference undoes.
-    return slot < 0 || slot >= capacity() ? slot - capacity() : slot;
+    return slotAt(size++);
   }
 
   /**
@@ -72,8 +70,9 @@ public abstract class RingTable extends DenseTable {
 
   @Override
   protected final int slotAt(int index) {
-    int wrapped = index - (capacity() - head);
-    return wrapped < 0 ? head + index : wrapped;
+    int slot = head + index;
+    // The sum may have overflowed, which the difference undoes.
+    return slot < 0 || slot >= capacity() ? slot - capacity() : slot;
   }
 
   @Override
