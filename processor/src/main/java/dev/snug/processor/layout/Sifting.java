@@ -217,6 +217,7 @@ final class Sifting {
                   if (child >= end - 3) {
                     $ofFewer:L
                   } else if (hasAllGrandchildren(slot, end)) {
+                    // Fetches the next level from memory while this one is compared.
                     touch($words:L);
                   }
                 }
