@@ -76,15 +76,15 @@ record Counterparts(String name, Class<?> api, Maker snug, Class<?> theirApi, Ma
 
   /** Makes a container by single writes. */
   interface Maker {
-    /** Adds the first {@code most} keys, and removes all but the first {@code kept}. */
+    /** Adds the first {@code most} keys, and removes all but {@code kept}: of a set, the first. */
     Object make(int most, int kept);
   }
 
   static List<Counterparts> all() {
     List<Counterparts> all = new ArrayList<>();
-    sets(all, IntHashSet::new, IntHashSet::asSet, Set.class, HashSet::new);
-    sets(all, IntArraySet::new, IntArraySet::asSet, Set.class, LinkedHashSet::new);
-    sets(all, IntSortedSet::new, IntSortedSet::asSet, NavigableSet.class, TreeSet::new);
+    elements(all, IntHashSet::new, IntHashSet::asSet, Set.class, HashSet::new);
+    elements(all, IntArraySet::new, IntArraySet::asSet, Set.class, LinkedHashSet::new);
+    elements(all, IntSortedSet::new, IntSortedSet::asSet, NavigableSet.class, TreeSet::new);
     maps(all, IntIntMap::new, IntIntMap::asMap, Map.class, HashMap::new);
     maps(all, IntIntOrderedMap::new, IntIntOrderedMap::asMap, Map.class, LinkedHashMap::new);
     maps(all, IntIntSortedMap::new, IntIntSortedMap::asMap, NavigableMap.class, TreeMap::new);
@@ -93,30 +93,6 @@ record Counterparts(String name, Class<?> api, Maker snug, Class<?> theirApi, Ma
     elements(
         all, IntPriorityQueue::new, IntPriorityQueue::asQueue, Queue.class, PriorityQueue::new);
     return all;
-  }
-
-  private static <T> void sets(
-      List<Counterparts> all,
-      Supplier<T> empty,
-      Function<T, Set<Integer>> view,
-      Class<?> api,
-      Supplier<Set<Integer>> theirs) {
-    Class<?> type = empty.get().getClass();
-    Maker other = (most, kept) -> fill(theirs.get(), most, kept);
-    Maker own =
-        (most, kept) -> {
-          T set = empty.get();
-          fill(view.apply(set), most, kept);
-          return set;
-        };
-    all.add(new Counterparts(type.getSimpleName(), type, own, api, other));
-    all.add(
-        new Counterparts(
-            type.getSimpleName() + ".asSet()",
-            api,
-            (most, kept) -> fill(view.apply(empty.get()), most, kept),
-            api,
-            other));
   }
 
   private static <T> void maps(
@@ -163,56 +139,48 @@ record Counterparts(String name, Class<?> api, Maker snug, Class<?> theirApi, Ma
     }
   }
 
-  private static <T, C extends Collection<Integer>> void elements(
+  private static <T> void elements(
       List<Counterparts> all,
       Supplier<T> empty,
-      Function<T, C> view,
+      Function<T, Collection<Integer>> view,
       Class<?> api,
       Supplier<Collection<Integer>> theirs) {
     Class<?> type = empty.get().getClass();
-    Maker other = (most, kept) -> fillAndDrain(theirs.get(), most, kept);
+    String viewName = Set.class.isAssignableFrom(api) ? "Set" : api.getSimpleName();
+    Maker other = (most, kept) -> fill(theirs.get(), most, kept);
     Maker own =
         (most, kept) -> {
           T container = empty.get();
-          fillAndDrain(view.apply(container), most, kept);
+          fill(view.apply(container), most, kept);
           return container;
         };
     all.add(new Counterparts(type.getSimpleName(), type, own, api, other));
     all.add(
         new Counterparts(
-            type.getSimpleName() + ".as" + api.getSimpleName() + "()",
+            type.getSimpleName() + ".as" + viewName + "()",
             api,
-            (most, kept) -> fillAndDrain(view.apply(empty.get()), most, kept),
+            (most, kept) -> fill(view.apply(empty.get()), most, kept),
             api,
             other));
   }
 
-  private static Collection<Integer> fillAndDrain(
-      Collection<Integer> elements, int most, int kept) {
+  private static Collection<Integer> fill(Collection<Integer> elements, int most, int kept) {
     for (int i = 0; i < most; i++) {
       elements.add(Scramble.toInt(i));
     }
-    while (elements.size() > kept) {
+    for (int i = kept; i < most; i++) {
       if (elements instanceof List<Integer> list) {
         list.remove(list.size() - 1);
+      } else if (elements instanceof Queue<Integer> queue) {
+        queue.remove();
       } else {
-        ((Queue<Integer>) elements).remove();
+        elements.remove(Scramble.toInt(i));
       }
     }
     return elements;
   }
 
   private record Part(String name, Class<?> api, Function<Map<Integer, Integer>, Object> of) {}
-
-  private static Set<Integer> fill(Set<Integer> set, int most, int kept) {
-    for (int i = 0; i < most; i++) {
-      set.add(Scramble.toInt(i));
-    }
-    for (int i = kept; i < most; i++) {
-      set.remove(Scramble.toInt(i));
-    }
-    return set;
-  }
 
   private static Map<Integer, Integer> fill(Map<Integer, Integer> map, int most, int kept) {
     for (int i = 0; i < most; i++) {
