@@ -110,6 +110,22 @@ public abstract class SortedTable extends Sequence {
     return head + index;
   }
 
+  /**
+   * Takes a slot if it is the one after the run, and there is room.
+   *
+   * @param slot the slot, which the caller then fills
+   * @return whether it was taken
+   */
+  protected final boolean extendsRun(int slot) {
+    if (slot != head + size || slot >= capacity) {
+      return false;
+    }
+    checkNothingPending();
+    size++;
+    modCount += OTHER_CHANGE;
+    return true;
+  }
+
   private void makeRoom(int index, boolean front) {
     if (size == capacity) {
       int grown = grownCapacity(size + 1);

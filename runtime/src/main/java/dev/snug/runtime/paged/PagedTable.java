@@ -56,6 +56,10 @@ public abstract class PagedTable extends PageForms {
    * @return the slot, which the caller fills
    */
   protected final int claimMissed(int miss) {
+    return root == 0 && extendsRun(~miss) ? ~miss : makeWay(miss);
+  }
+
+  private int makeWay(int miss) {
     if (root == 0) {
       int index = Math.max(0, ~miss - runStart());
       return isLongShift(index, size - index, 0) ? claimInNewForm(index) : claimSlot(index);
