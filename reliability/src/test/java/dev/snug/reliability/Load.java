@@ -15,6 +15,13 @@ final class Load {
    */
   static final int WORK_PER_KEY = 6;
 
+  /**
+   * How many times as much a table may take once it has drawn a multiplier. About one draw in ten
+   * suits crafted keys badly and costs another rebuild, so that one load in fifty passes the plain
+   * limit. A failed defence would take hundreds of times as much.
+   */
+  private static final int BAD_LUCK = 3;
+
   final Subject subject;
   final Probes probes;
   private final Object value;
@@ -33,17 +40,23 @@ final class Load {
   /** Adds distinct keys at about the cost of random ones, and then finds them as cheaply. */
   Load addCheaply(int count, IntFunction<?> keys) {
     int size = subject.container.size() + count;
-    long limit = probes.work() + (long) WORK_PER_KEY * size;
+    long before = probes.work();
     for (int i = 0; i < count; i++) {
       add(keys.apply(i));
-      assertTrue(probes.work() <= limit, "Loading visits too many groups");
+      assertTrue(
+          isWithin(probes.work() - before, (long) WORK_PER_KEY * size),
+          "Loading visits too many groups");
     }
     assertEquals(size, subject.container.size());
-    assertTrue(probes.searchForAll() <= 2L * size, "Lookups visit too many groups");
+    assertTrue(isWithin(probes.searchForAll(), 2L * size), "Lookups visit too many groups");
     for (int i = 0; i < count; i++) {
       assertTrue(subject.keys.contains(keys.apply(i)), "A key is lost");
     }
     return this;
+  }
+
+  private boolean isWithin(long groups, long limit) {
+    return groups <= limit || (groups <= BAD_LUCK * limit && probes.hasDrawnMultiplier());
   }
 
   /** Adds colliding keys until one causes a rebuild, and then removes and adds that one. */

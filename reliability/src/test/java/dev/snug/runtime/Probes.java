@@ -86,11 +86,21 @@ public final class Probes {
     if (container instanceof LinearTable table) {
       return LinearProbes.hasDefended(table);
     }
-    long multiplier =
-        container instanceof HashTable table
-            ? table.multiplier()
-            : ((InsertionTable) container).multiplier();
-    return multiplier != Defence.FIRST_MULTIPLIER && !isDirect();
+    return multiplier() != Defence.FIRST_MULTIPLIER && !isDirect();
+  }
+
+  /** Whether the table has drawn its multiplier at random, which no seed repeats. */
+  public boolean hasDrawnMultiplier() {
+    return hasDefended() && LongStream.of(fixedMultipliers()).noneMatch(m -> m == multiplier());
+  }
+
+  private long multiplier() {
+    if (container instanceof LinearTable table) {
+      return LinearProbes.multiplier(table);
+    }
+    return container instanceof HashTable table
+        ? table.multiplier()
+        : ((InsertionTable) container).multiplier();
   }
 
   /** Whether the table is searched by linear probing. */

@@ -39,4 +39,9 @@ public final class LinearProbes {
   public static int cells(LinearTable table) {
     return table.mask + 1;
   }
+
+  /** What keys are multiplied by. */
+  public static long multiplier(LinearTable table) {
+    return table.multiplier;
+  }
 }
