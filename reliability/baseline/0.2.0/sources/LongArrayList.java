@@ -6,9 +6,9 @@ import dev.snug.runtime.EntryReader;
 import dev.snug.runtime.EntryWriter;
 import dev.snug.runtime.Generated;
 import dev.snug.runtime.LongCollection;
-import dev.snug.runtime.SequenceWalk;
 import dev.snug.runtime.Streams;
 import dev.snug.runtime.Views;
+import dev.snug.runtime.dense.DenseWalk;
 import dev.snug.runtime.dense.ListTable;
 import dev.snug.runtime.sort.Sorting;
 import java.io.IOException;
@@ -415,10 +415,10 @@ public final class LongArrayList extends ListTable implements LongCollection, Se
   @Override
   public void forEach(LongConsumer action) {
     checkNotNull(action, "action");
-    int expected = modCount;
+    int expected = modCount();
     for (int slot = 0; slot < size; slot++) {
       action.accept(elements[slot]);
-      if (modCount != expected) {
+      if (modCount() != expected) {
         expected = checkOnlyRemoved(slot--, expected);
       }
     }
@@ -433,7 +433,7 @@ public final class LongArrayList extends ListTable implements LongCollection, Se
   public boolean removeIf(LongPredicate predicate) {
     checkNotNull(predicate, "predicate");
     int oldSize = size;
-    int expected = modCount;
+    int expected = modCount();
     BitSet unwanted = new BitSet();
     int step = 0;
     for (int slot = 0; slot < size; slot++) {
@@ -495,7 +495,7 @@ public final class LongArrayList extends ListTable implements LongCollection, Se
    */
   public int count(LongPredicate predicate) {
     checkNotNull(predicate, "predicate");
-    int expected = modCount;
+    int expected = modCount();
     int count = 0;
     for (int slot = 0; slot < size; slot++) {
       count += predicate.test(elements[slot]) ? 1 : 0;
@@ -633,7 +633,7 @@ public final class LongArrayList extends ListTable implements LongCollection, Se
    */
   public void replaceAll(LongUnaryOperator function) {
     checkNotNull(function, "function");
-    int expected = modCount;
+    int expected = modCount();
     for (int slot = 0; slot < size; slot++) {
       long element = function.applyAsLong(elements[slot]);
       checkUnchanged(expected);
@@ -764,11 +764,11 @@ public final class LongArrayList extends ListTable implements LongCollection, Se
    */
   public void forEachReverse(LongConsumer action) {
     checkNotNull(action, "action");
-    int expected = modCount;
+    int expected = modCount();
     for (int index = size - 1, slot = -1; index >= 0; index--) {
       slot = slotBefore(index, slot);
       action.accept(elements[slot]);
-      if (modCount != expected) {
+      if (modCount() != expected) {
         expected = checkOnlyRemoved(slot, expected);
         slot = -1;
       }
@@ -791,7 +791,7 @@ public final class LongArrayList extends ListTable implements LongCollection, Se
    * @return the index of the first match, or {@code -(insertion point) - 1}
    */
   public int binarySearch(long element) {
-    int expected = modCount;
+    int expected = modCount();
     boolean found = false;
     int low = 0;
     for (int high = size; low < high; ) {
@@ -827,7 +827,7 @@ public final class LongArrayList extends ListTable implements LongCollection, Se
    */
   public int binarySearch(long element, ElementComparator comparator) {
     checkNotNull(comparator, "comparator");
-    int expected = modCount;
+    int expected = modCount();
     boolean found = false;
     int low = 0;
     for (int high = size; low < high; ) {
@@ -893,7 +893,7 @@ public final class LongArrayList extends ListTable implements LongCollection, Se
     }
     LongArrayList other = (LongArrayList) object;
     boolean same = other.size == size;
-    int expected = other.modCount;
+    int expected = other.modCount();
     for (int index = 0; same && index < size; index++) {
       int slot = slotAt(index);
       int from = other.slotAt(index);
@@ -938,8 +938,9 @@ public final class LongArrayList extends ListTable implements LongCollection, Se
    * @param element the element
    */
   private void insert(long element) {
-    int slot = claimLast();
+    int slot = slotAfterLast();
     elements[slot] = element;
+    size = slot + 1;
   }
 
   @Override
@@ -988,7 +989,7 @@ public final class LongArrayList extends ListTable implements LongCollection, Se
     checkNotNull(other, "other");
     other = other == this ? new LongArrayList(this) : other;
     int oldSize = size;
-    int expected = modCount;
+    int expected = modCount();
     BitSet unwanted = new BitSet();
     int step = 0;
     for (int slot = 0; slot < size; slot++) {
@@ -1012,7 +1013,7 @@ public final class LongArrayList extends ListTable implements LongCollection, Se
   private boolean removeWhereIn(Collection<?> source, boolean present) {
     checkNotNull(source, "source");
     int oldSize = size;
-    int expected = modCount;
+    int expected = modCount();
     BitSet unwanted = new BitSet();
     int step = 0;
     for (int slot = 0; slot < size; slot++) {
@@ -1049,7 +1050,7 @@ public final class LongArrayList extends ListTable implements LongCollection, Se
    */
   private int slotWhere(LongPredicate predicate, boolean outcome) {
     checkNotNull(predicate, "predicate");
-    int expected = modCount;
+    int expected = modCount();
     for (int slot = 0; slot < size; slot++) {
       boolean passed = predicate.test(elements[slot]);
       checkUnchanged(expected);
@@ -1068,7 +1069,7 @@ public final class LongArrayList extends ListTable implements LongCollection, Se
    */
   private void writeObject(ObjectOutputStream stream) throws IOException {
     stream.defaultWriteObject();
-    int expected = modCount;
+    int expected = modCount();
     EntryWriter out = new EntryWriter(stream, SHAPE, size);
     for (int slot = 0; slot < size; slot++) {
       out.writeLong(elements[slot]);
@@ -1101,7 +1102,7 @@ public final class LongArrayList extends ListTable implements LongCollection, Se
 
   /** An iterator over the elements. */
   @Generated
-  private static final class Elements extends SequenceWalk implements PrimitiveIterator.OfLong {
+  private static final class Elements extends DenseWalk implements PrimitiveIterator.OfLong {
     /** The list. */
     private final LongArrayList list;
 

@@ -235,7 +235,7 @@ public final class LongIntMap extends LinearTable implements Serializable {
     if (slot >= 0) {
       return values[slot];
     }
-    int expected = modCount;
+    int expected = modCount();
     int value = function.applyAsInt(key);
     checkUnchanged(expected);
     return value;
@@ -278,7 +278,7 @@ public final class LongIntMap extends LinearTable implements Serializable {
    */
   public void replaceAll(RemapFunction function) {
     checkNotNull(function, "function");
-    int expected = modCount;
+    int expected = modCount();
     int first = firstBlock();
     for (int block = first; block >= 0; block = nextBlock(block, first)) {
       for (long used = usedSlots(block, first); used != 0; used &= used - 1) {
@@ -399,7 +399,7 @@ public final class LongIntMap extends LinearTable implements Serializable {
     if (slot >= 0) {
       return values[slot];
     }
-    int expected = modCount;
+    int expected = modCount();
     int value = function.applyAsInt(key);
     checkUnchanged(expected);
     slot = findOrInsert(key);
@@ -417,7 +417,7 @@ public final class LongIntMap extends LinearTable implements Serializable {
    */
   public int compute(long key, int ifAbsent, RemapFunction function) {
     int slot = find(key);
-    int expected = modCount;
+    int expected = modCount();
     int value = function.apply(key, slot < 0 ? ifAbsent : values[slot]);
     checkUnchanged(expected);
     if (slot < 0) {
@@ -440,7 +440,7 @@ public final class LongIntMap extends LinearTable implements Serializable {
     if (slot < 0) {
       return false;
     }
-    int expected = modCount;
+    int expected = modCount();
     int value = function.apply(key, values[slot]);
     checkUnchanged(expected);
     values[slot] = value;
@@ -461,7 +461,7 @@ public final class LongIntMap extends LinearTable implements Serializable {
     if (slot < 0) {
       slot = findOrInsert(key);
     } else {
-      int expected = modCount;
+      int expected = modCount();
       value = function.applyAsInt(values[slot], value);
       checkUnchanged(expected);
     }
@@ -527,13 +527,13 @@ public final class LongIntMap extends LinearTable implements Serializable {
     for (int block = first; block >= 0; block = other.nextBlock(block, first)) {
       for (long used = other.usedSlots(block, first); used != 0; used &= used - 1) {
         int from = block + Long.numberOfTrailingZeros(used);
-        int otherCount = other.modCount;
+        int otherCount = other.modCount();
         int slot = find(other.keys[from]);
         if (slot < 0) {
           slot = findOrInsert(other.keys[from]);
           values[slot] = other.values[from];
         } else {
-          int expected = modCount;
+          int expected = modCount();
           int value = function.applyAsInt(values[slot], other.values[from]);
           checkUnchanged(expected);
           values[slot] = value;
@@ -660,13 +660,13 @@ public final class LongIntMap extends LinearTable implements Serializable {
    */
   public void forEach(EntryConsumer action) {
     checkNotNull(action, "action");
-    int expected = modCount;
+    int expected = modCount();
     int first = firstBlock();
     for (int block = first; block >= 0; block = nextBlock(block, first)) {
       for (long used = usedSlots(block, first); used != 0; used &= used - 1) {
         int slot = block + Long.numberOfTrailingZeros(used);
         action.accept(keys[slot], values[slot]);
-        if (modCount != expected) {
+        if (modCount() != expected) {
           expected = checkOnlyRemoved(slot, expected);
         }
       }
@@ -681,13 +681,13 @@ public final class LongIntMap extends LinearTable implements Serializable {
    */
   public void forEachKey(LongConsumer action) {
     checkNotNull(action, "action");
-    int expected = modCount;
+    int expected = modCount();
     int first = firstBlock();
     for (int block = first; block >= 0; block = nextBlock(block, first)) {
       for (long used = usedSlots(block, first); used != 0; used &= used - 1) {
         int slot = block + Long.numberOfTrailingZeros(used);
         action.accept(keys[slot]);
-        if (modCount != expected) {
+        if (modCount() != expected) {
           expected = checkOnlyRemoved(slot, expected);
         }
       }
@@ -702,13 +702,13 @@ public final class LongIntMap extends LinearTable implements Serializable {
    */
   public void forEachValue(IntConsumer action) {
     checkNotNull(action, "action");
-    int expected = modCount;
+    int expected = modCount();
     int first = firstBlock();
     for (int block = first; block >= 0; block = nextBlock(block, first)) {
       for (long used = usedSlots(block, first); used != 0; used &= used - 1) {
         int slot = block + Long.numberOfTrailingZeros(used);
         action.accept(values[slot]);
-        if (modCount != expected) {
+        if (modCount() != expected) {
           expected = checkOnlyRemoved(slot, expected);
         }
       }
@@ -724,7 +724,7 @@ public final class LongIntMap extends LinearTable implements Serializable {
   public boolean removeIf(EntryPredicate predicate) {
     checkNotNull(predicate, "predicate");
     int oldSize = size;
-    int expected = modCount;
+    int expected = modCount();
     int first = firstBlock();
     for (int block = first; block >= 0; block = nextBlock(block, first)) {
       for (long used = usedSlots(block, first); used != 0; used &= used - 1) {
@@ -734,7 +734,7 @@ public final class LongIntMap extends LinearTable implements Serializable {
         if (unwanted) {
           deleteSlot(slot);
         }
-        if (modCount != expected) {
+        if (modCount() != expected) {
           expected = checkOnlyRemoved(slot, expected);
         }
       }
@@ -790,7 +790,7 @@ public final class LongIntMap extends LinearTable implements Serializable {
    */
   public int count(EntryPredicate predicate) {
     checkNotNull(predicate, "predicate");
-    int expected = modCount;
+    int expected = modCount();
     int count = 0;
     int first = firstBlock();
     for (int block = first; block >= 0; block = nextBlock(block, first)) {
@@ -1029,7 +1029,7 @@ public final class LongIntMap extends LinearTable implements Serializable {
    */
   private int slotWhere(EntryPredicate predicate, boolean outcome) {
     checkNotNull(predicate, "predicate");
-    int expected = modCount;
+    int expected = modCount();
     int first = firstBlock();
     for (int block = first; block >= 0; block = nextBlock(block, first)) {
       for (long used = usedSlots(block, first); used != 0; used &= used - 1) {
@@ -1066,7 +1066,7 @@ public final class LongIntMap extends LinearTable implements Serializable {
    */
   private void writeObject(ObjectOutputStream stream) throws IOException {
     stream.defaultWriteObject();
-    int expected = modCount;
+    int expected = modCount();
     EntryWriter out = new EntryWriter(stream, SHAPE, size);
     int first = firstBlock();
     for (int block = first; block >= 0; block = nextBlock(block, first)) {

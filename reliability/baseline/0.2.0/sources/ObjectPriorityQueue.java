@@ -222,7 +222,7 @@ public final class ObjectPriorityQueue<E extends @Nullable Object> extends HeapT
     other = other == this ? new ObjectPriorityQueue<>(this) : other;
     makeRoom(other.size);
     for (int from = 0; from < other.size; from++) {
-      int otherCount = other.modCount;
+      int otherCount = other.modCount();
       insert((E) other.elements[from]);
       other.checkUnchanged(otherCount);
     }
@@ -327,7 +327,7 @@ public final class ObjectPriorityQueue<E extends @Nullable Object> extends HeapT
    */
   public boolean containsAll(ObjectPriorityQueue<E> other) {
     for (int from = 0; from < other.size; from++) {
-      int otherCount = other.modCount;
+      int otherCount = other.modCount();
       if (find((E) other.elements[from]) < 0) {
         return false;
       }
@@ -433,11 +433,11 @@ public final class ObjectPriorityQueue<E extends @Nullable Object> extends HeapT
   @Override
   public void forEach(Consumer<? super E> action) {
     checkNotNull(action, "action");
-    int expected = modCount;
+    int expected = modCount();
     for (int reached = 0; reached < size; reached++) {
       for (int slot = reached; slot >= 0; slot = slotPassedOver(reached)) {
         action.accept((E) elements[slot]);
-        if (modCount == expected) {
+        if (modCount() == expected) {
           break;
         }
         expected = checkOnlyRemoved(slot, expected);
@@ -454,7 +454,7 @@ public final class ObjectPriorityQueue<E extends @Nullable Object> extends HeapT
   public boolean removeIf(Predicate<? super E> predicate) {
     checkNotNull(predicate, "predicate");
     int oldSize = size;
-    int expected = modCount;
+    int expected = modCount();
     for (int reached = 0; reached < size; reached++) {
       for (int slot = reached; slot >= 0; slot = slotPassedOver(reached)) {
         boolean unwanted = predicate.test((E) elements[slot]);
@@ -462,7 +462,7 @@ public final class ObjectPriorityQueue<E extends @Nullable Object> extends HeapT
         if (unwanted) {
           deleteSlot(slot);
         }
-        if (modCount == expected) {
+        if (modCount() == expected) {
           break;
         }
         expected = checkOnlyRemoved(slot, expected);
@@ -519,7 +519,7 @@ public final class ObjectPriorityQueue<E extends @Nullable Object> extends HeapT
    */
   public int count(Predicate<? super E> predicate) {
     checkNotNull(predicate, "predicate");
-    int expected = modCount;
+    int expected = modCount();
     int count = 0;
     for (int slot = 0; slot < size; slot++) {
       count += predicate.test((E) elements[slot]) ? 1 : 0;
@@ -665,7 +665,7 @@ public final class ObjectPriorityQueue<E extends @Nullable Object> extends HeapT
    */
   private void insert(E element) {
     if (size == 0) {
-      int expected = modCount;
+      int expected = modCount();
       compare(element, element);
       checkUnchanged(expected);
     }
@@ -697,7 +697,7 @@ public final class ObjectPriorityQueue<E extends @Nullable Object> extends HeapT
    * @return -1 if so, else 0
    */
   private int comesBefore(E element, int slot) {
-    int expected = modCount;
+    int expected = modCount();
     int order = compare(element, (E) elements[slot]);
     checkUnchanged(expected);
     return order < 0 ? -1 : 0;
@@ -711,7 +711,7 @@ public final class ObjectPriorityQueue<E extends @Nullable Object> extends HeapT
    * @return -1 if so, else 0
    */
   private int comesAfter(E element, int slot) {
-    int expected = modCount;
+    int expected = modCount();
     int order = compare(element, (E) elements[slot]);
     checkUnchanged(expected);
     return order > 0 ? -1 : 0;
@@ -828,7 +828,7 @@ public final class ObjectPriorityQueue<E extends @Nullable Object> extends HeapT
     checkNotNull(other, "other");
     other = other == this ? new ObjectPriorityQueue<>(this) : other;
     int oldSize = size;
-    int expected = modCount;
+    int expected = modCount();
     for (int reached = 0; reached < size; reached++) {
       for (int slot = reached; slot >= 0; slot = slotPassedOver(reached)) {
         boolean unwanted = (other.find((E) elements[slot]) >= 0) == present;
@@ -836,7 +836,7 @@ public final class ObjectPriorityQueue<E extends @Nullable Object> extends HeapT
         if (unwanted) {
           deleteSlot(slot);
         }
-        if (modCount == expected) {
+        if (modCount() == expected) {
           break;
         }
         expected = checkOnlyRemoved(slot, expected);
@@ -855,7 +855,7 @@ public final class ObjectPriorityQueue<E extends @Nullable Object> extends HeapT
   private boolean removeWhereIn(Collection<?> source, boolean present) {
     checkNotNull(source, "source");
     int oldSize = size;
-    int expected = modCount;
+    int expected = modCount();
     for (int reached = 0; reached < size; reached++) {
       for (int slot = reached; slot >= 0; slot = slotPassedOver(reached)) {
         boolean unwanted = source.contains((E) elements[slot]) == present;
@@ -863,7 +863,7 @@ public final class ObjectPriorityQueue<E extends @Nullable Object> extends HeapT
         if (unwanted) {
           deleteSlot(slot);
         }
-        if (modCount == expected) {
+        if (modCount() == expected) {
           break;
         }
         expected = checkOnlyRemoved(slot, expected);
@@ -892,7 +892,7 @@ public final class ObjectPriorityQueue<E extends @Nullable Object> extends HeapT
    */
   private int slotWhere(Predicate<? super E> predicate, boolean outcome) {
     checkNotNull(predicate, "predicate");
-    int expected = modCount;
+    int expected = modCount();
     for (int slot = 0; slot < size; slot++) {
       boolean passed = predicate.test((E) elements[slot]);
       checkUnchanged(expected);
@@ -947,7 +947,7 @@ public final class ObjectPriorityQueue<E extends @Nullable Object> extends HeapT
    */
   private void writeObject(ObjectOutputStream stream) throws IOException {
     stream.defaultWriteObject();
-    int expected = modCount;
+    int expected = modCount();
     EntryWriter out = new EntryWriter(stream, SHAPE, size);
     out.writeObject(comparator);
     for (int slot = 0; slot < size; slot++) {
@@ -1003,7 +1003,7 @@ public final class ObjectPriorityQueue<E extends @Nullable Object> extends HeapT
     if (held == element) {
       return true;
     }
-    int expected = modCount;
+    int expected = modCount();
     boolean same = element != null && held != null && element.equals(held);
     checkUnchanged(expected);
     return same;

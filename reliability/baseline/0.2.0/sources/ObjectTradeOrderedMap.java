@@ -238,7 +238,7 @@ public final class ObjectTradeOrderedMap<K extends @Nullable Object> extends Ins
     if (slot >= 0) {
       return unpackValue(slot);
     }
-    int expected = modCount;
+    int expected = modCount();
     Trade value = function.apply(key);
     checkUnchanged(expected);
     return value;
@@ -294,7 +294,7 @@ public final class ObjectTradeOrderedMap<K extends @Nullable Object> extends Ins
    */
   public void replaceAll(BiFunction<? super K, ? super Trade, ? extends Trade> function) {
     checkNotNull(function, "function");
-    int expected = modCount;
+    int expected = modCount();
     for (int index = 0, end = 0; index < size; ) {
       int slot = slotAfter(index, end - 1);
       for (end = endOfRun(slot); slot < end; slot++, index++) {
@@ -452,7 +452,7 @@ public final class ObjectTradeOrderedMap<K extends @Nullable Object> extends Ins
     if (held != null) {
       return held;
     }
-    int expected = modCount;
+    int expected = modCount();
     Trade value = function.apply(key);
     checkUnchanged(expected);
     if (value != null) {
@@ -482,7 +482,7 @@ public final class ObjectTradeOrderedMap<K extends @Nullable Object> extends Ins
   public @Nullable Trade compute(K key,
       BiFunction<? super K, ? super @Nullable Trade, ? extends @Nullable Trade> function) {
     int slot = find(key);
-    int expected = modCount;
+    int expected = modCount();
     Trade value = function.apply(key, slot < 0 ? null : unpackValue(slot));
     checkUnchanged(expected);
     if (value == null) {
@@ -522,7 +522,7 @@ public final class ObjectTradeOrderedMap<K extends @Nullable Object> extends Ins
     if (held == null) {
       return null;
     }
-    int expected = modCount;
+    int expected = modCount();
     Trade value = function.apply(key, held);
     checkUnchanged(expected);
     if (value == null) {
@@ -556,7 +556,7 @@ public final class ObjectTradeOrderedMap<K extends @Nullable Object> extends Ins
     int slot = find(key);
     Trade held = slot < 0 ? null : unpackValue(slot);
     if (held != null) {
-      int expected = modCount;
+      int expected = modCount();
       value = function.apply(held, value);
       checkUnchanged(expected);
     }
@@ -590,7 +590,7 @@ public final class ObjectTradeOrderedMap<K extends @Nullable Object> extends Ins
     for (int index = 0, end = 0; index < other.size; ) {
       int from = other.slotAfter(index, end - 1);
       for (end = other.endOfRun(from); from < end; from++, index++) {
-        int otherCount = other.modCount;
+        int otherCount = other.modCount();
         int slot = find((K) other.keys[from]);
         if (slot < 0) {
           slot = insert(slot, (K) other.keys[from]);
@@ -631,7 +631,7 @@ public final class ObjectTradeOrderedMap<K extends @Nullable Object> extends Ins
     for (int index = 0, end = 0; index < other.size; ) {
       int from = other.slotAfter(index, end - 1);
       for (end = other.endOfRun(from); from < end; from++, index++) {
-        int otherCount = other.modCount;
+        int otherCount = other.modCount();
         int slot = find((K) other.keys[from]);
         if (slot < 0) {
           slot = insert(slot, (K) other.keys[from]);
@@ -640,7 +640,7 @@ public final class ObjectTradeOrderedMap<K extends @Nullable Object> extends Ins
           values[slot * 4 + 2] = other.values[from * 4 + 2];
           values[slot * 4 + 3] = other.values[from * 4 + 3];
         } else {
-          int expected = modCount;
+          int expected = modCount();
           Trade held = unpackValue(slot);
           Trade given = other.unpackValue(from);
           Trade value = held == null ? given : given == null ? held : function.apply(held, given);
@@ -865,12 +865,12 @@ public final class ObjectTradeOrderedMap<K extends @Nullable Object> extends Ins
    */
   public void forEach(BiConsumer<? super K, ? super Trade> action) {
     checkNotNull(action, "action");
-    int expected = modCount;
+    int expected = modCount();
     for (int index = 0, end = 0; index < size; ) {
       int slot = slotAfter(index, end - 1);
       for (end = endOfRun(slot); slot < end; slot++, index++) {
         action.accept((K) keys[slot], unpackValue(slot));
-        if (modCount != expected) {
+        if (modCount() != expected) {
           expected = checkOnlyRemoved(slot, expected);
           end = 0;
           break;
@@ -887,12 +887,12 @@ public final class ObjectTradeOrderedMap<K extends @Nullable Object> extends Ins
    */
   public void forEachKey(Consumer<? super K> action) {
     checkNotNull(action, "action");
-    int expected = modCount;
+    int expected = modCount();
     for (int index = 0, end = 0; index < size; ) {
       int slot = slotAfter(index, end - 1);
       for (end = endOfRun(slot); slot < end; slot++, index++) {
         action.accept((K) keys[slot]);
-        if (modCount != expected) {
+        if (modCount() != expected) {
           expected = checkOnlyRemoved(slot, expected);
           end = 0;
           break;
@@ -909,12 +909,12 @@ public final class ObjectTradeOrderedMap<K extends @Nullable Object> extends Ins
    */
   public void forEachValue(Consumer<? super Trade> action) {
     checkNotNull(action, "action");
-    int expected = modCount;
+    int expected = modCount();
     for (int index = 0, end = 0; index < size; ) {
       int slot = slotAfter(index, end - 1);
       for (end = endOfRun(slot); slot < end; slot++, index++) {
         action.accept(unpackValue(slot));
-        if (modCount != expected) {
+        if (modCount() != expected) {
           expected = checkOnlyRemoved(slot, expected);
           end = 0;
           break;
@@ -932,7 +932,7 @@ public final class ObjectTradeOrderedMap<K extends @Nullable Object> extends Ins
   public boolean removeIf(BiPredicate<? super K, ? super Trade> predicate) {
     checkNotNull(predicate, "predicate");
     int oldSize = size;
-    int expected = modCount;
+    int expected = modCount();
     for (int index = 0, end = 0; index < size; ) {
       int slot = slotAfter(index, end - 1);
       for (end = endOfRun(slot); slot < end; slot++, index++) {
@@ -941,7 +941,7 @@ public final class ObjectTradeOrderedMap<K extends @Nullable Object> extends Ins
         if (unwanted) {
           deleteSlot(slot);
         }
-        if (modCount != expected) {
+        if (modCount() != expected) {
           expected = checkOnlyRemoved(slot, expected);
           end = 0;
           break;
@@ -999,7 +999,7 @@ public final class ObjectTradeOrderedMap<K extends @Nullable Object> extends Ins
    */
   public int count(BiPredicate<? super K, ? super Trade> predicate) {
     checkNotNull(predicate, "predicate");
-    int expected = modCount;
+    int expected = modCount();
     int count = 0;
     for (int index = 0, end = 0; index < size; ) {
       int slot = slotAfter(index, end - 1);
@@ -1126,11 +1126,11 @@ public final class ObjectTradeOrderedMap<K extends @Nullable Object> extends Ins
    */
   public void forEachReverse(BiConsumer<? super K, ? super Trade> action) {
     checkNotNull(action, "action");
-    int expected = modCount;
+    int expected = modCount();
     for (int index = size - 1, slot = -1; index >= 0; index--) {
       slot = slotBefore(index, slot);
       action.accept((K) keys[slot], unpackValue(slot));
-      if (modCount != expected) {
+      if (modCount() != expected) {
         expected = checkOnlyRemoved(slot, expected);
         slot = -1;
       }
@@ -1240,7 +1240,7 @@ public final class ObjectTradeOrderedMap<K extends @Nullable Object> extends Ins
     for (int index = 0, end = 0; index < other.size; ) {
       int from = other.slotAfter(index, end - 1);
       for (end = other.endOfRun(from); from < end; from++, index++) {
-        int otherCount = other.modCount;
+        int otherCount = other.modCount();
         int slot = find((K) other.keys[from]);
         boolean same = slot >= 0 && values[slot * 4] == other.values[from * 4]
             && values[slot * 4 + 1] == other.values[from * 4 + 1]
@@ -1407,7 +1407,7 @@ public final class ObjectTradeOrderedMap<K extends @Nullable Object> extends Ins
     if (held == key) {
       return true;
     }
-    int expected = modCount;
+    int expected = modCount();
     boolean same = key != null && held != null && key.equals(held);
     checkUnchanged(expected);
     return same;
@@ -1426,7 +1426,7 @@ public final class ObjectTradeOrderedMap<K extends @Nullable Object> extends Ins
     if (hashesText() && key instanceof String) {
       return Hashing.text((String) key, multiplier());
     }
-    int expected = modCount;
+    int expected = modCount();
     int hash = key.hashCode();
     checkUnchanged(expected);
     return hash & 0x7fffffff;
@@ -1551,7 +1551,7 @@ public final class ObjectTradeOrderedMap<K extends @Nullable Object> extends Ins
    */
   private int slotWhere(BiPredicate<? super K, ? super Trade> predicate, boolean outcome) {
     checkNotNull(predicate, "predicate");
-    int expected = modCount;
+    int expected = modCount();
     for (int index = 0, end = 0; index < size; ) {
       int slot = slotAfter(index, end - 1);
       for (end = endOfRun(slot); slot < end; slot++, index++) {
@@ -1595,7 +1595,7 @@ public final class ObjectTradeOrderedMap<K extends @Nullable Object> extends Ins
    */
   private void writeObject(ObjectOutputStream stream) throws IOException {
     stream.defaultWriteObject();
-    int expected = modCount;
+    int expected = modCount();
     EntryWriter out = new EntryWriter(stream, SHAPE, size);
     for (int index = 0, end = 0; index < size; ) {
       int slot = slotAfter(index, end - 1);

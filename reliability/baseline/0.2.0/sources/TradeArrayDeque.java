@@ -7,8 +7,8 @@ import dev.snug.runtime.EntryWriter;
 import dev.snug.runtime.Enums;
 import dev.snug.runtime.Generated;
 import dev.snug.runtime.Records;
-import dev.snug.runtime.SequenceWalk;
 import dev.snug.runtime.Views;
+import dev.snug.runtime.dense.DenseWalk;
 import dev.snug.runtime.dense.RingTable;
 import java.io.IOException;
 import java.io.ObjectInputStream;
@@ -467,12 +467,12 @@ public final class TradeArrayDeque extends RingTable implements Iterable<Trade>,
   @Override
   public void forEach(Consumer<? super Trade> action) {
     checkNotNull(action, "action");
-    int expected = modCount;
+    int expected = modCount();
     for (int index = 0, end = 0; index < size; ) {
       int slot = slotAfter(index, end - 1);
       for (end = endOfRun(slot); slot < end; slot++, index++) {
         action.accept(unpackElement(slot));
-        if (modCount != expected) {
+        if (modCount() != expected) {
           expected = checkOnlyRemoved(slot, expected);
           end = 0;
           break;
@@ -490,7 +490,7 @@ public final class TradeArrayDeque extends RingTable implements Iterable<Trade>,
   public boolean removeIf(Predicate<? super Trade> predicate) {
     checkNotNull(predicate, "predicate");
     int oldSize = size;
-    int expected = modCount;
+    int expected = modCount();
     BitSet unwanted = new BitSet();
     int step = 0;
     for (int index = 0, end = 0; index < size; ) {
@@ -555,7 +555,7 @@ public final class TradeArrayDeque extends RingTable implements Iterable<Trade>,
    */
   public int count(Predicate<? super Trade> predicate) {
     checkNotNull(predicate, "predicate");
-    int expected = modCount;
+    int expected = modCount();
     int count = 0;
     for (int index = 0, end = 0; index < size; ) {
       int slot = slotAfter(index, end - 1);
@@ -688,11 +688,11 @@ public final class TradeArrayDeque extends RingTable implements Iterable<Trade>,
    */
   public void forEachReverse(Consumer<? super Trade> action) {
     checkNotNull(action, "action");
-    int expected = modCount;
+    int expected = modCount();
     for (int index = size - 1, slot = -1; index >= 0; index--) {
       slot = slotBefore(index, slot);
       action.accept(unpackElement(slot));
-      if (modCount != expected) {
+      if (modCount() != expected) {
         expected = checkOnlyRemoved(slot, expected);
         slot = -1;
       }
@@ -751,7 +751,7 @@ public final class TradeArrayDeque extends RingTable implements Iterable<Trade>,
     }
     TradeArrayDeque other = (TradeArrayDeque) object;
     boolean same = other.size == size;
-    int expected = other.modCount;
+    int expected = other.modCount();
     for (int index = 0; same && index < size; index++) {
       int slot = slotAt(index);
       int from = other.slotAt(index);
@@ -940,7 +940,7 @@ public final class TradeArrayDeque extends RingTable implements Iterable<Trade>,
     checkNotNull(other, "other");
     other = other == this ? new TradeArrayDeque(this) : other;
     int oldSize = size;
-    int expected = modCount;
+    int expected = modCount();
     BitSet unwanted = new BitSet();
     int step = 0;
     for (int index = 0, end = 0; index < size; ) {
@@ -983,7 +983,7 @@ public final class TradeArrayDeque extends RingTable implements Iterable<Trade>,
   private boolean removeWhereIn(Collection<?> source, boolean present) {
     checkNotNull(source, "source");
     int oldSize = size;
-    int expected = modCount;
+    int expected = modCount();
     BitSet unwanted = new BitSet();
     int step = 0;
     for (int index = 0, end = 0; index < size; ) {
@@ -1023,7 +1023,7 @@ public final class TradeArrayDeque extends RingTable implements Iterable<Trade>,
    */
   private int slotWhere(Predicate<? super Trade> predicate, boolean outcome) {
     checkNotNull(predicate, "predicate");
-    int expected = modCount;
+    int expected = modCount();
     for (int index = 0, end = 0; index < size; ) {
       int slot = slotAfter(index, end - 1);
       for (end = endOfRun(slot); slot < end; slot++, index++) {
@@ -1045,7 +1045,7 @@ public final class TradeArrayDeque extends RingTable implements Iterable<Trade>,
    */
   private void writeObject(ObjectOutputStream stream) throws IOException {
     stream.defaultWriteObject();
-    int expected = modCount;
+    int expected = modCount();
     EntryWriter out = new EntryWriter(stream, SHAPE, size);
     for (int index = 0, end = 0; index < size; ) {
       int slot = slotAfter(index, end - 1);
@@ -1102,7 +1102,7 @@ public final class TradeArrayDeque extends RingTable implements Iterable<Trade>,
 
   /** An iterator over the elements. */
   @Generated
-  private static final class Elements extends SequenceWalk implements Iterator<Trade> {
+  private static final class Elements extends DenseWalk implements Iterator<Trade> {
     /** The deque. */
     private final TradeArrayDeque deque;
 

@@ -243,7 +243,7 @@ public final class TradeStringSortedMap extends PagedTable implements Serializab
     if (slot >= 0) {
       return values[slot];
     }
-    int expected = modCount;
+    int expected = modCount();
     @Nullable String value = function.apply(key);
     checkUnchanged(expected);
     return value;
@@ -294,7 +294,7 @@ public final class TradeStringSortedMap extends PagedTable implements Serializab
   public void replaceAll(
       BiFunction<? super Trade, ? super @Nullable String, ? extends @Nullable String> function) {
     checkNotNull(function, "function");
-    int expected = modCount;
+    int expected = modCount();
     for (int index = 0, end = 0; index < size; ) {
       int slot = slotAfter(index, end - 1);
       for (end = endOfRun(slot); slot < end; slot++, index++) {
@@ -422,7 +422,7 @@ public final class TradeStringSortedMap extends PagedTable implements Serializab
     if (held != null) {
       return held;
     }
-    int expected = modCount;
+    int expected = modCount();
     @Nullable String value = function.apply(key);
     checkUnchanged(expected);
     if (value != null) {
@@ -449,7 +449,7 @@ public final class TradeStringSortedMap extends PagedTable implements Serializab
     long key2 = packKey2(key);
     long key3 = packKey3(key);
     int slot = find(key0, key1, key2, key3);
-    int expected = modCount;
+    int expected = modCount();
     @Nullable String value = function.apply(key, slot < 0 ? null : values[slot]);
     checkUnchanged(expected);
     if (value == null) {
@@ -481,7 +481,7 @@ public final class TradeStringSortedMap extends PagedTable implements Serializab
     if (held == null) {
       return null;
     }
-    int expected = modCount;
+    int expected = modCount();
     @Nullable String value = function.apply(key, held);
     checkUnchanged(expected);
     if (value == null) {
@@ -512,7 +512,7 @@ public final class TradeStringSortedMap extends PagedTable implements Serializab
     int slot = find(key0, key1, key2, key3);
     @Nullable String held = slot < 0 ? null : values[slot];
     if (held != null) {
-      int expected = modCount;
+      int expected = modCount();
       value = function.apply(held, value);
       checkUnchanged(expected);
     }
@@ -540,7 +540,7 @@ public final class TradeStringSortedMap extends PagedTable implements Serializab
       for (int index = 0, end = 0; index < other.size; ) {
         int from = other.slotAfter(index, end - 1);
         for (end = other.endOfRun(from); from < end; from++, index++) {
-          int otherCount = other.modCount;
+          int otherCount = other.modCount();
           int slot = find(other.keys[from * 4], other.keys[from * 4 + 1], other.keys[from * 4 + 2],
               other.keys[from * 4 + 3]);
           if (slot < 0) {
@@ -590,7 +590,7 @@ public final class TradeStringSortedMap extends PagedTable implements Serializab
       for (int index = 0, end = 0; index < other.size; ) {
         int from = other.slotAfter(index, end - 1);
         for (end = other.endOfRun(from); from < end; from++, index++) {
-          int otherCount = other.modCount;
+          int otherCount = other.modCount();
           int slot = find(other.keys[from * 4], other.keys[from * 4 + 1], other.keys[from * 4 + 2],
               other.keys[from * 4 + 3]);
           if (slot < 0) {
@@ -598,7 +598,7 @@ public final class TradeStringSortedMap extends PagedTable implements Serializab
                 other.keys[from * 4 + 2], other.keys[from * 4 + 3]);
             values[slot] = other.values[from];
           } else {
-            int expected = modCount;
+            int expected = modCount();
             @Nullable String held = values[slot];
             @Nullable String given = other.values[from];
             @Nullable String value = held == null ? given : given == null ? held : function.apply(held, given);
@@ -894,12 +894,12 @@ public final class TradeStringSortedMap extends PagedTable implements Serializab
    */
   public void forEach(BiConsumer<? super Trade, ? super @Nullable String> action) {
     checkNotNull(action, "action");
-    int expected = modCount;
+    int expected = modCount();
     for (int index = 0, end = 0; index < size; ) {
       int slot = slotAfter(index, end - 1);
       for (end = endOfRun(slot); slot < end; slot++, index++) {
         action.accept(unpackKey(slot), values[slot]);
-        if (modCount != expected) {
+        if (modCount() != expected) {
           expected = checkOnlyRemoved(slot, expected);
           end = 0;
           break;
@@ -916,12 +916,12 @@ public final class TradeStringSortedMap extends PagedTable implements Serializab
    */
   public void forEachKey(Consumer<? super Trade> action) {
     checkNotNull(action, "action");
-    int expected = modCount;
+    int expected = modCount();
     for (int index = 0, end = 0; index < size; ) {
       int slot = slotAfter(index, end - 1);
       for (end = endOfRun(slot); slot < end; slot++, index++) {
         action.accept(unpackKey(slot));
-        if (modCount != expected) {
+        if (modCount() != expected) {
           expected = checkOnlyRemoved(slot, expected);
           end = 0;
           break;
@@ -938,12 +938,12 @@ public final class TradeStringSortedMap extends PagedTable implements Serializab
    */
   public void forEachValue(Consumer<? super @Nullable String> action) {
     checkNotNull(action, "action");
-    int expected = modCount;
+    int expected = modCount();
     for (int index = 0, end = 0; index < size; ) {
       int slot = slotAfter(index, end - 1);
       for (end = endOfRun(slot); slot < end; slot++, index++) {
         action.accept(values[slot]);
-        if (modCount != expected) {
+        if (modCount() != expected) {
           expected = checkOnlyRemoved(slot, expected);
           end = 0;
           break;
@@ -963,7 +963,7 @@ public final class TradeStringSortedMap extends PagedTable implements Serializab
     int oldSize = size;
     beginBatch(size);
     try {
-      int expected = modCount;
+      int expected = modCount();
       for (int index = 0, end = 0; index < size; ) {
         int slot = slotAfter(index, end - 1);
         for (end = endOfRun(slot); slot < end; slot++, index++) {
@@ -972,7 +972,7 @@ public final class TradeStringSortedMap extends PagedTable implements Serializab
           if (unwanted) {
             discardSlot(slot);
           }
-          if (modCount != expected) {
+          if (modCount() != expected) {
             expected = checkOnlyRemoved(slot, expected);
             end = 0;
             break;
@@ -1033,7 +1033,7 @@ public final class TradeStringSortedMap extends PagedTable implements Serializab
    */
   public int count(BiPredicate<? super Trade, ? super @Nullable String> predicate) {
     checkNotNull(predicate, "predicate");
-    int expected = modCount;
+    int expected = modCount();
     int count = 0;
     for (int index = 0, end = 0; index < size; ) {
       int slot = slotAfter(index, end - 1);
@@ -1149,11 +1149,11 @@ public final class TradeStringSortedMap extends PagedTable implements Serializab
    */
   public void forEachReverse(BiConsumer<? super Trade, ? super @Nullable String> action) {
     checkNotNull(action, "action");
-    int expected = modCount;
+    int expected = modCount();
     for (int index = size - 1, slot = -1; index >= 0; index--) {
       slot = slotBefore(index, slot);
       action.accept(unpackKey(slot), values[slot]);
-      if (modCount != expected) {
+      if (modCount() != expected) {
         expected = checkOnlyRemoved(slot, expected);
         slot = -1;
       }
@@ -1215,7 +1215,7 @@ public final class TradeStringSortedMap extends PagedTable implements Serializab
    */
   public int binarySearch(ToIntFunction<? super Trade> function) {
     checkNotNull(function, "function");
-    int expected = modCount;
+    int expected = modCount();
     boolean found = false;
     int low = 0;
     for (int high = size; low < high; ) {
@@ -1245,7 +1245,7 @@ public final class TradeStringSortedMap extends PagedTable implements Serializab
     long key1 = packKey1(key);
     long key2 = packKey2(key);
     long key3 = packKey3(key);
-    int expected = modCount;
+    int expected = modCount();
     int slot = size > 0 && compare(key0, key1, key2,
         key3, slotAt(size - 1)) > 0 ? missAt(size) : find(key0, key1, key2, key3);
     checkUnchanged(expected);
@@ -1297,13 +1297,13 @@ public final class TradeStringSortedMap extends PagedTable implements Serializab
     checkNotNull(action, "action");
     int first = firstInRange(from, to);
     int after = size - countBelow(to);
-    int expected = modCount;
+    int expected = modCount();
     for (int index = first, end = 0; index < size - after; ) {
       int slot = slotAfter(index, end - 1);
       end = Math.min(endOfRun(slot), slot + (size - after - index));
       for (; slot < end; slot++, index++) {
         action.accept(unpackKey(slot), values[slot]);
-        if (modCount != expected) {
+        if (modCount() != expected) {
           expected = checkOnlyRemoved(slot, expected);
           end = 0;
           break;
@@ -1369,7 +1369,7 @@ public final class TradeStringSortedMap extends PagedTable implements Serializab
     for (int index = 0, end = 0; index < other.size; ) {
       int from = other.slotAfter(index, end - 1);
       for (end = other.endOfRun(from); from < end; from++, index++) {
-        int otherCount = other.modCount;
+        int otherCount = other.modCount();
         int slot = find(other.keys[from * 4], other.keys[from * 4 + 1], other.keys[from * 4 + 2],
             other.keys[from * 4 + 3]);
         boolean same = slot >= 0 && holdsValue(slot, other.values[from]);
@@ -1704,7 +1704,7 @@ public final class TradeStringSortedMap extends PagedTable implements Serializab
   private int slotWhere(BiPredicate<? super Trade, ? super @Nullable String> predicate,
       boolean outcome) {
     checkNotNull(predicate, "predicate");
-    int expected = modCount;
+    int expected = modCount();
     for (int index = 0, end = 0; index < size; ) {
       int slot = slotAfter(index, end - 1);
       for (end = endOfRun(slot); slot < end; slot++, index++) {
@@ -1821,7 +1821,7 @@ public final class TradeStringSortedMap extends PagedTable implements Serializab
    */
   private void writeObject(ObjectOutputStream stream) throws IOException {
     stream.defaultWriteObject();
-    int expected = modCount;
+    int expected = modCount();
     EntryWriter out = new EntryWriter(stream, SHAPE, size);
     for (int index = 0, end = 0; index < size; ) {
       int slot = slotAfter(index, end - 1);

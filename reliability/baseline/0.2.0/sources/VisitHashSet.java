@@ -224,7 +224,7 @@ public final class VisitHashSet extends HashTable implements Iterable<Visit>, Se
     for (int base = 0, end = other.slotCount(); base < end; base += 64) {
       for (long used = other.usedSlots(base); used != 0; used &= used - 1) {
         int from = base + Long.numberOfTrailingZeros(used);
-        int otherCount = other.modCount;
+        int otherCount = other.modCount();
         int slot = find(other.elements[from * 2], other.elements[from * 2 + 1],
             (String) other.elementRefs[from]);
         if (slot < 0) {
@@ -280,7 +280,7 @@ public final class VisitHashSet extends HashTable implements Iterable<Visit>, Se
     for (int base = 0, end = other.slotCount(); base < end; base += 64) {
       for (long used = other.usedSlots(base); used != 0; used &= used - 1) {
         int from = base + Long.numberOfTrailingZeros(used);
-        int otherCount = other.modCount;
+        int otherCount = other.modCount();
         int slot = find(other.elements[from * 2], other.elements[from * 2 + 1],
             (String) other.elementRefs[from]);
         if (slot >= 0) {
@@ -358,7 +358,7 @@ public final class VisitHashSet extends HashTable implements Iterable<Visit>, Se
   public boolean retainAll(Collection<?> source) {
     checkNotNull(source, "source");
     int oldSize = size;
-    int expected = modCount;
+    int expected = modCount();
     for (int base = 0, end = slotCount(); base < end; base += 64) {
       for (long used = usedSlots(base); used != 0; used &= used - 1) {
         int slot = base + Long.numberOfTrailingZeros(used);
@@ -367,7 +367,7 @@ public final class VisitHashSet extends HashTable implements Iterable<Visit>, Se
         if (unwanted) {
           deleteSlot(slot);
         }
-        if (modCount != expected) {
+        if (modCount() != expected) {
           expected = checkOnlyRemoved(slot, expected);
         }
       }
@@ -385,7 +385,7 @@ public final class VisitHashSet extends HashTable implements Iterable<Visit>, Se
     for (int base = 0, end = other.slotCount(); base < end; base += 64) {
       for (long used = other.usedSlots(base); used != 0; used &= used - 1) {
         int from = base + Long.numberOfTrailingZeros(used);
-        int otherCount = other.modCount;
+        int otherCount = other.modCount();
         if (find(other.elements[from * 2], other.elements[from * 2 + 1],
             (String) other.elementRefs[from]) < 0) {
           return false;
@@ -517,12 +517,12 @@ public final class VisitHashSet extends HashTable implements Iterable<Visit>, Se
   @Override
   public void forEach(Consumer<? super Visit> action) {
     checkNotNull(action, "action");
-    int expected = modCount;
+    int expected = modCount();
     for (int base = 0, end = slotCount(); base < end; base += 64) {
       for (long used = usedSlots(base); used != 0; used &= used - 1) {
         int slot = base + Long.numberOfTrailingZeros(used);
         action.accept(unpackElement(slot));
-        if (modCount != expected) {
+        if (modCount() != expected) {
           expected = checkOnlyRemoved(slot, expected);
         }
       }
@@ -538,7 +538,7 @@ public final class VisitHashSet extends HashTable implements Iterable<Visit>, Se
   public boolean removeIf(Predicate<? super Visit> predicate) {
     checkNotNull(predicate, "predicate");
     int oldSize = size;
-    int expected = modCount;
+    int expected = modCount();
     for (int base = 0, end = slotCount(); base < end; base += 64) {
       for (long used = usedSlots(base); used != 0; used &= used - 1) {
         int slot = base + Long.numberOfTrailingZeros(used);
@@ -547,7 +547,7 @@ public final class VisitHashSet extends HashTable implements Iterable<Visit>, Se
         if (unwanted) {
           deleteSlot(slot);
         }
-        if (modCount != expected) {
+        if (modCount() != expected) {
           expected = checkOnlyRemoved(slot, expected);
         }
       }
@@ -603,7 +603,7 @@ public final class VisitHashSet extends HashTable implements Iterable<Visit>, Se
    */
   public int count(Predicate<? super Visit> predicate) {
     checkNotNull(predicate, "predicate");
-    int expected = modCount;
+    int expected = modCount();
     int count = 0;
     for (int base = 0, end = slotCount(); base < end; base += 64) {
       for (long used = usedSlots(base); used != 0; used &= used - 1) {
@@ -684,7 +684,7 @@ public final class VisitHashSet extends HashTable implements Iterable<Visit>, Se
     for (int base = 0, end = other.slotCount(); base < end; base += 64) {
       for (long used = other.usedSlots(base); used != 0; used &= used - 1) {
         int from = base + Long.numberOfTrailingZeros(used);
-        int otherCount = other.modCount;
+        int otherCount = other.modCount();
         if (find(other.elements[from * 2], other.elements[from * 2 + 1],
             (String) other.elementRefs[from]) < 0) {
           return false;
@@ -974,7 +974,7 @@ public final class VisitHashSet extends HashTable implements Iterable<Visit>, Se
    */
   private boolean removeWhere(VisitHashSet other, boolean present) {
     int oldSize = size;
-    int expected = modCount;
+    int expected = modCount();
     for (int base = 0, end = slotCount(); base < end; base += 64) {
       for (long used = usedSlots(base); used != 0; used &= used - 1) {
         int slot = base + Long.numberOfTrailingZeros(used);
@@ -984,7 +984,7 @@ public final class VisitHashSet extends HashTable implements Iterable<Visit>, Se
         if (unwanted) {
           deleteSlot(slot);
         }
-        if (modCount != expected) {
+        if (modCount() != expected) {
           expected = checkOnlyRemoved(slot, expected);
         }
       }
@@ -1026,7 +1026,7 @@ public final class VisitHashSet extends HashTable implements Iterable<Visit>, Se
    */
   private int slotWhere(Predicate<? super Visit> predicate, boolean outcome) {
     checkNotNull(predicate, "predicate");
-    int expected = modCount;
+    int expected = modCount();
     for (int base = 0, end = slotCount(); base < end; base += 64) {
       for (long used = usedSlots(base); used != 0; used &= used - 1) {
         int slot = base + Long.numberOfTrailingZeros(used);
@@ -1048,7 +1048,7 @@ public final class VisitHashSet extends HashTable implements Iterable<Visit>, Se
    */
   private void writeObject(ObjectOutputStream stream) throws IOException {
     stream.defaultWriteObject();
-    int expected = modCount;
+    int expected = modCount();
     EntryWriter out = new EntryWriter(stream, SHAPE, size);
     for (int base = 0, end = slotCount(); base < end; base += 64) {
       for (long used = usedSlots(base); used != 0; used &= used - 1) {

@@ -327,7 +327,7 @@ public final class CellArraySet extends InsertionTable implements Iterable<Cell>
   public boolean retainAll(Collection<?> source) {
     checkNotNull(source, "source");
     int oldSize = size;
-    int expected = modCount;
+    int expected = modCount();
     for (int index = 0, end = 0; index < size; ) {
       int slot = slotAfter(index, end - 1);
       for (end = endOfRun(slot); slot < end; slot++, index++) {
@@ -336,7 +336,7 @@ public final class CellArraySet extends InsertionTable implements Iterable<Cell>
         if (unwanted) {
           deleteSlot(slot);
         }
-        if (modCount != expected) {
+        if (modCount() != expected) {
           expected = checkOnlyRemoved(slot, expected);
           end = 0;
           break;
@@ -484,12 +484,12 @@ public final class CellArraySet extends InsertionTable implements Iterable<Cell>
   @Override
   public void forEach(Consumer<? super Cell> action) {
     checkNotNull(action, "action");
-    int expected = modCount;
+    int expected = modCount();
     for (int index = 0, end = 0; index < size; ) {
       int slot = slotAfter(index, end - 1);
       for (end = endOfRun(slot); slot < end; slot++, index++) {
         action.accept(unpackElement(slot));
-        if (modCount != expected) {
+        if (modCount() != expected) {
           expected = checkOnlyRemoved(slot, expected);
           end = 0;
           break;
@@ -507,7 +507,7 @@ public final class CellArraySet extends InsertionTable implements Iterable<Cell>
   public boolean removeIf(Predicate<? super Cell> predicate) {
     checkNotNull(predicate, "predicate");
     int oldSize = size;
-    int expected = modCount;
+    int expected = modCount();
     for (int index = 0, end = 0; index < size; ) {
       int slot = slotAfter(index, end - 1);
       for (end = endOfRun(slot); slot < end; slot++, index++) {
@@ -516,7 +516,7 @@ public final class CellArraySet extends InsertionTable implements Iterable<Cell>
         if (unwanted) {
           deleteSlot(slot);
         }
-        if (modCount != expected) {
+        if (modCount() != expected) {
           expected = checkOnlyRemoved(slot, expected);
           end = 0;
           break;
@@ -574,7 +574,7 @@ public final class CellArraySet extends InsertionTable implements Iterable<Cell>
    */
   public int count(Predicate<? super Cell> predicate) {
     checkNotNull(predicate, "predicate");
-    int expected = modCount;
+    int expected = modCount();
     int count = 0;
     for (int index = 0, end = 0; index < size; ) {
       int slot = slotAfter(index, end - 1);
@@ -706,11 +706,11 @@ public final class CellArraySet extends InsertionTable implements Iterable<Cell>
    */
   public void forEachReverse(Consumer<? super Cell> action) {
     checkNotNull(action, "action");
-    int expected = modCount;
+    int expected = modCount();
     for (int index = size - 1, slot = -1; index >= 0; index--) {
       slot = slotBefore(index, slot);
       action.accept(unpackElement(slot));
-      if (modCount != expected) {
+      if (modCount() != expected) {
         expected = checkOnlyRemoved(slot, expected);
         slot = -1;
       }
@@ -1002,7 +1002,7 @@ public final class CellArraySet extends InsertionTable implements Iterable<Cell>
    */
   private boolean removeWhere(CellArraySet other, boolean present) {
     int oldSize = size;
-    int expected = modCount;
+    int expected = modCount();
     for (int index = 0, end = 0; index < size; ) {
       int slot = slotAfter(index, end - 1);
       for (end = endOfRun(slot); slot < end; slot++, index++) {
@@ -1011,7 +1011,7 @@ public final class CellArraySet extends InsertionTable implements Iterable<Cell>
         if (unwanted) {
           deleteSlot(slot);
         }
-        if (modCount != expected) {
+        if (modCount() != expected) {
           expected = checkOnlyRemoved(slot, expected);
           end = 0;
           break;
@@ -1054,7 +1054,7 @@ public final class CellArraySet extends InsertionTable implements Iterable<Cell>
    */
   private int slotWhere(Predicate<? super Cell> predicate, boolean outcome) {
     checkNotNull(predicate, "predicate");
-    int expected = modCount;
+    int expected = modCount();
     for (int index = 0, end = 0; index < size; ) {
       int slot = slotAfter(index, end - 1);
       for (end = endOfRun(slot); slot < end; slot++, index++) {
@@ -1076,7 +1076,7 @@ public final class CellArraySet extends InsertionTable implements Iterable<Cell>
    */
   private void writeObject(ObjectOutputStream stream) throws IOException {
     stream.defaultWriteObject();
-    int expected = modCount;
+    int expected = modCount();
     EntryWriter out = new EntryWriter(stream, SHAPE, size);
     for (int index = 0, end = 0; index < size; ) {
       int slot = slotAfter(index, end - 1);

@@ -225,7 +225,7 @@ public final class IntFloatMap extends LinearTable implements Serializable {
     if (slot >= 0) {
       return valueInSlot(slot);
     }
-    int expected = modCount;
+    int expected = modCount();
     float value = function.apply(key);
     checkUnchanged(expected);
     return value;
@@ -268,7 +268,7 @@ public final class IntFloatMap extends LinearTable implements Serializable {
    */
   public void replaceAll(RemapFunction function) {
     checkNotNull(function, "function");
-    int expected = modCount;
+    int expected = modCount();
     int first = firstBlock();
     for (int block = first; block >= 0; block = nextBlock(block, first)) {
       for (long used = usedSlots(block, first); used != 0; used &= used - 1) {
@@ -389,7 +389,7 @@ public final class IntFloatMap extends LinearTable implements Serializable {
     if (slot >= 0) {
       return valueInSlot(slot);
     }
-    int expected = modCount;
+    int expected = modCount();
     float value = function.apply(key);
     checkUnchanged(expected);
     slot = findOrInsert(key);
@@ -407,7 +407,7 @@ public final class IntFloatMap extends LinearTable implements Serializable {
    */
   public float compute(int key, float ifAbsent, RemapFunction function) {
     int slot = find(key);
-    int expected = modCount;
+    int expected = modCount();
     float value = function.apply(key, slot < 0 ? ifAbsent : valueInSlot(slot));
     checkUnchanged(expected);
     if (slot < 0) {
@@ -430,7 +430,7 @@ public final class IntFloatMap extends LinearTable implements Serializable {
     if (slot < 0) {
       return false;
     }
-    int expected = modCount;
+    int expected = modCount();
     float value = function.apply(key, valueInSlot(slot));
     checkUnchanged(expected);
     storeValue(slot, value);
@@ -451,7 +451,7 @@ public final class IntFloatMap extends LinearTable implements Serializable {
     if (slot < 0) {
       slot = findOrInsert(key);
     } else {
-      int expected = modCount;
+      int expected = modCount();
       value = function.apply(valueInSlot(slot), value);
       checkUnchanged(expected);
     }
@@ -522,13 +522,13 @@ public final class IntFloatMap extends LinearTable implements Serializable {
     for (int block = first; block >= 0; block = other.nextBlock(block, first)) {
       for (long used = other.usedSlots(block, first); used != 0; used &= used - 1) {
         int from = block + Long.numberOfTrailingZeros(used);
-        int otherCount = other.modCount;
+        int otherCount = other.modCount();
         int slot = find(other.keyInSlot(from));
         if (slot < 0) {
           slot = findOrInsert(other.keyInSlot(from));
           storeValue(slot, other.valueInSlot(from));
         } else {
-          int expected = modCount;
+          int expected = modCount();
           float value = function.apply(valueInSlot(slot), other.valueInSlot(from));
           checkUnchanged(expected);
           storeValue(slot, value);
@@ -655,13 +655,13 @@ public final class IntFloatMap extends LinearTable implements Serializable {
    */
   public void forEach(EntryConsumer action) {
     checkNotNull(action, "action");
-    int expected = modCount;
+    int expected = modCount();
     int first = firstBlock();
     for (int block = first; block >= 0; block = nextBlock(block, first)) {
       for (long used = usedSlots(block, first); used != 0; used &= used - 1) {
         int slot = block + Long.numberOfTrailingZeros(used);
         action.accept(keyInSlot(slot), valueInSlot(slot));
-        if (modCount != expected) {
+        if (modCount() != expected) {
           expected = checkOnlyRemoved(slot, expected);
         }
       }
@@ -676,13 +676,13 @@ public final class IntFloatMap extends LinearTable implements Serializable {
    */
   public void forEachKey(IntConsumer action) {
     checkNotNull(action, "action");
-    int expected = modCount;
+    int expected = modCount();
     int first = firstBlock();
     for (int block = first; block >= 0; block = nextBlock(block, first)) {
       for (long used = usedSlots(block, first); used != 0; used &= used - 1) {
         int slot = block + Long.numberOfTrailingZeros(used);
         action.accept(keyInSlot(slot));
-        if (modCount != expected) {
+        if (modCount() != expected) {
           expected = checkOnlyRemoved(slot, expected);
         }
       }
@@ -697,13 +697,13 @@ public final class IntFloatMap extends LinearTable implements Serializable {
    */
   public void forEachValue(ValueConsumer action) {
     checkNotNull(action, "action");
-    int expected = modCount;
+    int expected = modCount();
     int first = firstBlock();
     for (int block = first; block >= 0; block = nextBlock(block, first)) {
       for (long used = usedSlots(block, first); used != 0; used &= used - 1) {
         int slot = block + Long.numberOfTrailingZeros(used);
         action.accept(valueInSlot(slot));
-        if (modCount != expected) {
+        if (modCount() != expected) {
           expected = checkOnlyRemoved(slot, expected);
         }
       }
@@ -719,7 +719,7 @@ public final class IntFloatMap extends LinearTable implements Serializable {
   public boolean removeIf(EntryPredicate predicate) {
     checkNotNull(predicate, "predicate");
     int oldSize = size;
-    int expected = modCount;
+    int expected = modCount();
     int first = firstBlock();
     for (int block = first; block >= 0; block = nextBlock(block, first)) {
       for (long used = usedSlots(block, first); used != 0; used &= used - 1) {
@@ -729,7 +729,7 @@ public final class IntFloatMap extends LinearTable implements Serializable {
         if (unwanted) {
           deleteSlot(slot);
         }
-        if (modCount != expected) {
+        if (modCount() != expected) {
           expected = checkOnlyRemoved(slot, expected);
         }
       }
@@ -785,7 +785,7 @@ public final class IntFloatMap extends LinearTable implements Serializable {
    */
   public int count(EntryPredicate predicate) {
     checkNotNull(predicate, "predicate");
-    int expected = modCount;
+    int expected = modCount();
     int count = 0;
     int first = firstBlock();
     for (int block = first; block >= 0; block = nextBlock(block, first)) {
@@ -1045,7 +1045,7 @@ public final class IntFloatMap extends LinearTable implements Serializable {
    */
   private int slotWhere(EntryPredicate predicate, boolean outcome) {
     checkNotNull(predicate, "predicate");
-    int expected = modCount;
+    int expected = modCount();
     int first = firstBlock();
     for (int block = first; block >= 0; block = nextBlock(block, first)) {
       for (long used = usedSlots(block, first); used != 0; used &= used - 1) {
@@ -1082,7 +1082,7 @@ public final class IntFloatMap extends LinearTable implements Serializable {
    */
   private void writeObject(ObjectOutputStream stream) throws IOException {
     stream.defaultWriteObject();
-    int expected = modCount;
+    int expected = modCount();
     EntryWriter out = new EntryWriter(stream, SHAPE, size);
     int first = firstBlock();
     for (int block = first; block >= 0; block = nextBlock(block, first)) {

@@ -281,7 +281,7 @@ public final class StringObjectSortedMap<V extends @Nullable Object> extends Pag
     if (slot >= 0) {
       return (V) values[slot];
     }
-    int expected = modCount;
+    int expected = modCount();
     V value = function.apply(key);
     checkUnchanged(expected);
     return value;
@@ -327,7 +327,7 @@ public final class StringObjectSortedMap<V extends @Nullable Object> extends Pag
    */
   public void replaceAll(BiFunction<? super String, ? super V, ? extends V> function) {
     checkNotNull(function, "function");
-    int expected = modCount;
+    int expected = modCount();
     for (int index = 0, end = 0; index < size; ) {
       int slot = slotAfter(index, end - 1);
       for (end = endOfRun(slot); slot < end; slot++, index++) {
@@ -443,7 +443,7 @@ public final class StringObjectSortedMap<V extends @Nullable Object> extends Pag
     if (held != null) {
       return held;
     }
-    int expected = modCount;
+    int expected = modCount();
     V value = function.apply(key);
     checkUnchanged(expected);
     if (value != null) {
@@ -466,7 +466,7 @@ public final class StringObjectSortedMap<V extends @Nullable Object> extends Pag
       BiFunction<? super String, ? super @Nullable V, ? extends @Nullable V> function) {
     checkNotNull(key, "The key must not be null");
     int slot = find(key);
-    int expected = modCount;
+    int expected = modCount();
     V value = function.apply(key, slot < 0 ? null : (V) values[slot]);
     checkUnchanged(expected);
     if (value == null) {
@@ -498,7 +498,7 @@ public final class StringObjectSortedMap<V extends @Nullable Object> extends Pag
     if (held == null) {
       return null;
     }
-    int expected = modCount;
+    int expected = modCount();
     V value = function.apply(key, held);
     checkUnchanged(expected);
     if (value == null) {
@@ -525,7 +525,7 @@ public final class StringObjectSortedMap<V extends @Nullable Object> extends Pag
     int slot = find(key);
     V held = slot < 0 ? null : (V) values[slot];
     if (held != null) {
-      int expected = modCount;
+      int expected = modCount();
       value = function.apply(held, value);
       checkUnchanged(expected);
     }
@@ -553,7 +553,7 @@ public final class StringObjectSortedMap<V extends @Nullable Object> extends Pag
       for (int index = 0, end = 0; index < other.size; ) {
         int from = other.slotAfter(index, end - 1);
         for (end = other.endOfRun(from); from < end; from++, index++) {
-          int otherCount = other.modCount;
+          int otherCount = other.modCount();
           int slot = find(other.keys[from]);
           if (slot < 0) {
             slot = stage(slot, other.keys[from]);
@@ -601,7 +601,7 @@ public final class StringObjectSortedMap<V extends @Nullable Object> extends Pag
       for (int index = 0, end = 0; index < other.size; ) {
         int from = other.slotAfter(index, end - 1);
         for (end = other.endOfRun(from); from < end; from++, index++) {
-          int otherCount = other.modCount;
+          int otherCount = other.modCount();
           int slot = find(other.keys[from]);
           if (slot < 0) {
             slot = stage(slot, other.keys[from]);
@@ -610,7 +610,7 @@ public final class StringObjectSortedMap<V extends @Nullable Object> extends Pag
               endBatch();
             }
           } else {
-            int expected = modCount;
+            int expected = modCount();
             V held = (V) values[slot];
             V given = (V) other.values[from];
             V value = held == null ? given : given == null ? held : function.apply(held, given);
@@ -762,12 +762,12 @@ public final class StringObjectSortedMap<V extends @Nullable Object> extends Pag
    */
   public void forEach(BiConsumer<? super String, ? super V> action) {
     checkNotNull(action, "action");
-    int expected = modCount;
+    int expected = modCount();
     for (int index = 0, end = 0; index < size; ) {
       int slot = slotAfter(index, end - 1);
       for (end = endOfRun(slot); slot < end; slot++, index++) {
         action.accept(keys[slot], (V) values[slot]);
-        if (modCount != expected) {
+        if (modCount() != expected) {
           expected = checkOnlyRemoved(slot, expected);
           end = 0;
           break;
@@ -784,12 +784,12 @@ public final class StringObjectSortedMap<V extends @Nullable Object> extends Pag
    */
   public void forEachKey(Consumer<? super String> action) {
     checkNotNull(action, "action");
-    int expected = modCount;
+    int expected = modCount();
     for (int index = 0, end = 0; index < size; ) {
       int slot = slotAfter(index, end - 1);
       for (end = endOfRun(slot); slot < end; slot++, index++) {
         action.accept(keys[slot]);
-        if (modCount != expected) {
+        if (modCount() != expected) {
           expected = checkOnlyRemoved(slot, expected);
           end = 0;
           break;
@@ -806,12 +806,12 @@ public final class StringObjectSortedMap<V extends @Nullable Object> extends Pag
    */
   public void forEachValue(Consumer<? super V> action) {
     checkNotNull(action, "action");
-    int expected = modCount;
+    int expected = modCount();
     for (int index = 0, end = 0; index < size; ) {
       int slot = slotAfter(index, end - 1);
       for (end = endOfRun(slot); slot < end; slot++, index++) {
         action.accept((V) values[slot]);
-        if (modCount != expected) {
+        if (modCount() != expected) {
           expected = checkOnlyRemoved(slot, expected);
           end = 0;
           break;
@@ -831,7 +831,7 @@ public final class StringObjectSortedMap<V extends @Nullable Object> extends Pag
     int oldSize = size;
     beginBatch(size);
     try {
-      int expected = modCount;
+      int expected = modCount();
       for (int index = 0, end = 0; index < size; ) {
         int slot = slotAfter(index, end - 1);
         for (end = endOfRun(slot); slot < end; slot++, index++) {
@@ -840,7 +840,7 @@ public final class StringObjectSortedMap<V extends @Nullable Object> extends Pag
           if (unwanted) {
             discardSlot(slot);
           }
-          if (modCount != expected) {
+          if (modCount() != expected) {
             expected = checkOnlyRemoved(slot, expected);
             end = 0;
             break;
@@ -901,7 +901,7 @@ public final class StringObjectSortedMap<V extends @Nullable Object> extends Pag
    */
   public int count(BiPredicate<? super String, ? super V> predicate) {
     checkNotNull(predicate, "predicate");
-    int expected = modCount;
+    int expected = modCount();
     int count = 0;
     for (int index = 0, end = 0; index < size; ) {
       int slot = slotAfter(index, end - 1);
@@ -1017,11 +1017,11 @@ public final class StringObjectSortedMap<V extends @Nullable Object> extends Pag
    */
   public void forEachReverse(BiConsumer<? super String, ? super V> action) {
     checkNotNull(action, "action");
-    int expected = modCount;
+    int expected = modCount();
     for (int index = size - 1, slot = -1; index >= 0; index--) {
       slot = slotBefore(index, slot);
       action.accept(keys[slot], (V) values[slot]);
-      if (modCount != expected) {
+      if (modCount() != expected) {
         expected = checkOnlyRemoved(slot, expected);
         slot = -1;
       }
@@ -1083,7 +1083,7 @@ public final class StringObjectSortedMap<V extends @Nullable Object> extends Pag
    */
   public int binarySearch(ToIntFunction<? super String> function) {
     checkNotNull(function, "function");
-    int expected = modCount;
+    int expected = modCount();
     boolean found = false;
     int low = 0;
     for (int high = size; low < high; ) {
@@ -1109,7 +1109,7 @@ public final class StringObjectSortedMap<V extends @Nullable Object> extends Pag
    */
   public void append(String key, V value) {
     checkNotNull(key, "The key must not be null");
-    int expected = modCount;
+    int expected = modCount();
     int slot = size > 0 && compare(key, keys[slotAt(size - 1)]) > 0 ? missAt(size) : find(key);
     checkUnchanged(expected);
     if (slot < 0) {
@@ -1159,13 +1159,13 @@ public final class StringObjectSortedMap<V extends @Nullable Object> extends Pag
     checkNotNull(action, "action");
     int first = firstInRange(from, to);
     int after = size - countBelow(to);
-    int expected = modCount;
+    int expected = modCount();
     for (int index = first, end = 0; index < size - after; ) {
       int slot = slotAfter(index, end - 1);
       end = Math.min(endOfRun(slot), slot + (size - after - index));
       for (; slot < end; slot++, index++) {
         action.accept(keys[slot], (V) values[slot]);
-        if (modCount != expected) {
+        if (modCount() != expected) {
           expected = checkOnlyRemoved(slot, expected);
           end = 0;
           break;
@@ -1232,7 +1232,7 @@ public final class StringObjectSortedMap<V extends @Nullable Object> extends Pag
       for (int index = 0, end = 0; index < other.size; ) {
         int from = other.slotAfter(index, end - 1);
         for (end = other.endOfRun(from); from < end; from++, index++) {
-          int otherCount = other.modCount;
+          int otherCount = other.modCount();
           int slot = find(other.keys[from]);
           boolean same = slot >= 0 && holdsValue(slot, (V) other.values[from]);
           if (!same) {
@@ -1291,7 +1291,7 @@ public final class StringObjectSortedMap<V extends @Nullable Object> extends Pag
    * @return its slot, or the complement of the slot after the key below, or of 0
    */
   private int findInRun(String key, int first, int count) {
-    int expected = modCount;
+    int expected = modCount();
     int low = first;
     int high = first + count;
     while (low < high) {
@@ -1318,7 +1318,7 @@ public final class StringObjectSortedMap<V extends @Nullable Object> extends Pag
    */
   private int insert(int miss, String key) {
     if (size == 0) {
-      int expected = modCount;
+      int expected = modCount();
       compare(key, key);
       checkUnchanged(expected);
     }
@@ -1336,7 +1336,7 @@ public final class StringObjectSortedMap<V extends @Nullable Object> extends Pag
    */
   private int stage(int miss, String key) {
     if (size == 0) {
-      int expected = modCount;
+      int expected = modCount();
       compare(key, key);
       checkUnchanged(expected);
     }
@@ -1430,7 +1430,7 @@ public final class StringObjectSortedMap<V extends @Nullable Object> extends Pag
     if (held == value) {
       return true;
     }
-    int expected = modCount;
+    int expected = modCount();
     boolean same = value != null && held != null && value.equals(held);
     checkUnchanged(expected);
     return same;
@@ -1470,7 +1470,7 @@ public final class StringObjectSortedMap<V extends @Nullable Object> extends Pag
    */
   private int slotWhere(BiPredicate<? super String, ? super V> predicate, boolean outcome) {
     checkNotNull(predicate, "predicate");
-    int expected = modCount;
+    int expected = modCount();
     for (int index = 0, end = 0; index < size; ) {
       int slot = slotAfter(index, end - 1);
       for (end = endOfRun(slot); slot < end; slot++, index++) {
@@ -1553,7 +1553,7 @@ public final class StringObjectSortedMap<V extends @Nullable Object> extends Pag
    */
   private void writeObject(ObjectOutputStream stream) throws IOException {
     stream.defaultWriteObject();
-    int expected = modCount;
+    int expected = modCount();
     EntryWriter out = new EntryWriter(stream, SHAPE, size);
     out.writeObject(comparator);
     for (int index = 0, end = 0; index < size; ) {

@@ -39,10 +39,10 @@ public final class Probes {
 
   /** Runs the insertion of an absent key, and counts its search and any rebuild that it causes. */
   public void insert(Object key, Runnable insertion) {
-    int before = container.modCount;
+    int before = container.modCount();
     insertion.run();
     work += searchFor(boxing.find(key));
-    if (container.modCount - before > Container.OTHER_CHANGE) {
+    if (container.modCount() - before > Container.OTHER_CHANGE) {
       rebuilds++;
       work += searchForAll();
     }

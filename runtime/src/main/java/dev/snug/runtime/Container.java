@@ -14,12 +14,12 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract class Container {
   /** What {@link #modCount} gains from a structural change other than the removal of one entry. */
-  static final int OTHER_CHANGE = 2;
+  protected static final int OTHER_CHANGE = 2;
 
   /** The number of entries. */
   protected int size;
 
-  /** Changes whenever entries come, go or move to other slots. */
+  /** What {@link #modCount()} returns, but in a layout that adds something to it. */
   protected int modCount;
 
   /** Creates an empty container. Only the runtime's layouts may extend this class. */
@@ -164,12 +164,21 @@ public abstract class Container {
   }
 
   /**
+   * Counts structural changes.
+   *
+   * @return a number that changes whenever entries come, go or move to other slots
+   */
+  protected int modCount() {
+    return modCount;
+  }
+
+  /**
    * Fails if a callback has changed the structure.
    *
-   * @param expected {@link #modCount} before the callback
+   * @param expected {@link #modCount()} before the callback
    */
   protected final void checkUnchanged(int expected) {
-    if (modCount != expected) {
+    if (modCount() != expected) {
       throw new ConcurrentModificationException();
     }
   }
@@ -219,12 +228,12 @@ public abstract class Container {
    * Fails unless the only change that a callback made was to remove the current entry.
    *
    * @param slot the current slot
-   * @param expected {@link #modCount} before the callback
-   * @return {@link #modCount} now
+   * @param expected {@link #modCount()} before the callback
+   * @return {@link #modCount()} now
    */
   protected int checkOnlyRemoved(int slot, int expected) {
     checkUnchanged(expected + removalOf(slot));
-    return modCount;
+    return modCount();
   }
 
   /** The count tells which slot was freed, which spares every container a field. */
@@ -308,7 +317,9 @@ public abstract class Container {
    * @return the most entries that this class can hold
    */
   protected int maxSize() {
-    return Sizing.maxSize(slotStride());
+    return allowsDuplicates()
+        ? Sizing.MAX_ARRAY_LENGTH / slotStride()
+        : Sizing.maxSize(slotStride());
   }
 
   /**
@@ -325,5 +336,18 @@ public abstract class Container {
       throw new IllegalStateException("The container is full: its limit is " + limit + " entries");
     }
     return Math.min(wanted, limit);
+  }
+
+  /**
+   * Grows a list, a deque or a priority queue, if so many more elements would not fit.
+   *
+   * @param more how many are coming
+   */
+  protected final void makeRoom(int more) {
+    int capacity = capacity();
+    if (more > capacity - size) {
+      int needed = (int) Math.min((long) size + more, Integer.MAX_VALUE);
+      resize(withinLimit(needed, Math.max(needed, Sizing.after(capacity))));
+    }
   }
 }

@@ -356,7 +356,8 @@ public abstract class InsertionTable extends IndexedSlots {
     }
   }
 
-  private void swapEntries(int a, int b) {
+  @Override
+  final void swapEntries(int a, int b) {
     swapSlots(a, b);
     if (index != null && index.hashes != null) {
       int hash = index.hashes[a];
@@ -367,10 +368,8 @@ public abstract class InsertionTable extends IndexedSlots {
 
   /** Gives index {@code i} to the entry that had index {@code order[i]}. */
   private void reorder(int[] order) {
-    // Linking the callback allocates, and so comes before anything changes.
-    Permutations.Swap swap = this::swapEntries;
     closeHoles();
-    Permutations.apply(order, 0, swap);
+    applyOrder(order, 0);
     reindex();
   }
 

@@ -36,7 +36,7 @@ class ListView<E extends @Nullable Object> extends AbstractList<E> implements Ra
     this.boxing = boxing;
     this.offset = offset;
     this.length = length;
-    goodAt = sequence.modCount;
+    goodAt = sequence.modCount();
   }
 
   @Override
@@ -108,7 +108,7 @@ class ListView<E extends @Nullable Object> extends AbstractList<E> implements Ra
 
   /** Steps from slot to slot, since finding a slot by its index may take O(log n). */
   private final class Steps implements ListIterator<E> {
-    private int expected = sequence.modCount;
+    private int expected = sequence.modCount();
     private int end = size();
     private int next;
 
@@ -137,7 +137,7 @@ class ListView<E extends @Nullable Object> extends AbstractList<E> implements Ra
 
     @Override
     public boolean hasNext() {
-      return next < end || sequence.modCount != expected;
+      return next < end || sequence.modCount() != expected;
     }
 
     @Override
@@ -181,7 +181,7 @@ class ListView<E extends @Nullable Object> extends AbstractList<E> implements Ra
       next = position;
       slot = -1;
       end = size();
-      expected = sequence.modCount;
+      expected = sequence.modCount();
     }
 
     @Override

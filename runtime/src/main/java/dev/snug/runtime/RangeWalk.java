@@ -30,4 +30,9 @@ final class RangeWalk extends Walk {
       next--;
     }
   }
+
+  @Override
+  protected int modCount() {
+    return container.modCount();
+  }
 }

@@ -147,7 +147,7 @@ public abstract class Sequence extends Container {
 
   // Declared here too, where release 0.1.0 had it.
   @Override
-  protected final int checkOnlyRemoved(int slot, int expected) {
+  protected int checkOnlyRemoved(int slot, int expected) {
     return super.checkOnlyRemoved(slot, expected);
   }
 
@@ -159,13 +159,32 @@ public abstract class Sequence extends Container {
    */
   protected abstract void deleteRange(int from, int to);
 
+  /** Exchanges two slots, with whatever the layout keeps beside them. */
+  void swapEntries(int a, int b) {
+    swapSlots(a, b);
+  }
+
+  /** Moves the entry in slot {@code base + order[i]} to {@code base + i}, and uses up the order. */
+  final void applyOrder(int[] order, int base) {
+    for (int start = 0; start < order.length; start++) {
+      int at = start;
+      while (order[at] != start) {
+        int source = order[at];
+        swapEntries(base + at, base + source);
+        order[at] = at;
+        at = source;
+      }
+      order[at] = at;
+    }
+  }
+
   @Override
   int orderCharacteristics() {
     return Spliterator.ORDERED;
   }
 
   @Override
-  protected final Walk walk() {
+  protected Walk walk() {
     return new SequenceWalk(this);
   }
 

@@ -5,7 +5,12 @@ final class Sizing {
   private static final int MAX_CELLS = 1 << 30;
 
   /** A little under {@code Integer.MAX_VALUE}, which some VMs refuse. */
-  private static final int MAX_ARRAY_LENGTH = Integer.MAX_VALUE - 8;
+  static final int MAX_ARRAY_LENGTH = Integer.MAX_VALUE - 8;
+
+  private static final int FIRST_CAPACITY = 8;
+
+  /** Up to here a list's capacity doubles, since copying costs more than the unused room. */
+  private static final int DOUBLING = 1 << 20;
 
   private Sizing() {}
 
@@ -26,5 +31,11 @@ final class Sizing {
     }
     int least = (int) ((entries * 16L + 12) / 13);
     return Math.max(Tags.GROUP, Integer.highestOneBit(least - 1) << 1);
+  }
+
+  /** The capacity that a list, a deque or a priority queue grows to from this one. */
+  static int after(int capacity) {
+    long wanted = (long) capacity + Math.max(capacity >>> 1, Math.min(capacity, DOUBLING));
+    return (int) Math.min(Math.max(wanted, FIRST_CAPACITY), Integer.MAX_VALUE);
   }
 }

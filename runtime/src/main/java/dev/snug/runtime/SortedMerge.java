@@ -56,7 +56,7 @@ final class SortedMerge {
     while (old < end) {
       order[out++] = old++ - base;
     }
-    Permutations.apply(order, base, table::swapSlots);
+    table.applyOrder(order, base);
     return distinct;
   }
 

@@ -1,5 +1,6 @@
 package dev.snug.runtime;
 
+import java.util.ConcurrentModificationException;
 import java.util.NoSuchElementException;
 
 /**
@@ -21,7 +22,7 @@ public abstract class Walk {
    */
   protected Walk(Container container) {
     this.container = container;
-    expected = container.modCount;
+    expected = container.modCount();
     remaining = container.size;
   }
 
@@ -31,7 +32,7 @@ public abstract class Walk {
    * @return false at the end of an undisturbed pass
    */
   protected final boolean hasNextSlot() {
-    return remaining != 0 || container.modCount != expected;
+    return remaining != 0 || modCount() != expected;
   }
 
   /**
@@ -47,7 +48,7 @@ public abstract class Walk {
    * @return false, with no current entry, if all have been visited
    */
   protected final boolean beginStep() {
-    container.checkUnchanged(expected);
+    checkUnchanged();
     if (remaining == 0) {
       slot = -1;
       return false;
@@ -89,18 +90,34 @@ public abstract class Walk {
     if (slot < 0) {
       throw new IllegalStateException("There is no current entry");
     }
-    container.checkUnchanged(expected);
+    checkUnchanged();
     return slot;
   }
 
   /** Removes the current entry. */
   protected final void removeCurrent() {
     container.deleteSlot(currentSlot());
-    expected = container.modCount;
+    expected = modCount();
     slot = -1;
     resume();
   }
 
   /** Finds its place again after {@link #removeCurrent}. */
   protected void resume() {}
+
+  /**
+   * Returns the container's {@link Container#modCount()}. Calling that here would be a virtual call
+   * at every step, so a walk over a layout that overrides it overrides this too.
+   *
+   * @return the count
+   */
+  protected int modCount() {
+    return container.modCount;
+  }
+
+  private void checkUnchanged() {
+    if (modCount() != expected) {
+      throw new ConcurrentModificationException();
+    }
+  }
 }

@@ -35,7 +35,7 @@ final class WritableListView<E extends @Nullable Object> extends ListView<E> {
         view != null && view.length != WHOLE;
         view = view.parent) {
       view.length += sequence.size - oldSize;
-      view.goodAt = sequence.modCount;
+      view.goodAt = sequence.modCount();
     }
     return sequence.size != oldSize;
   }

@@ -367,7 +367,7 @@ public final class Api {
     }
     CodeBlock checked =
         CodeBlock.of(
-            "int otherCount = other.modCount;\n$Lother.checkUnchanged(otherCount);\n", body);
+            "int otherCount = other.modCount();\n$Lother.checkUnchanged(otherCount);\n", body);
     return layout.loop("other.", "from", checked);
   }
 

@@ -72,13 +72,13 @@ final class BulkMapMethods {
     String combine =
         api.hasPrimitiveValues()
             ? """
-            int expected = modCount;
+            int expected = modCount();
             $V:T value = $call:L($valueAt:L, $given:L);
             checkUnchanged(expected);
             $storeValue:L
             """
             : """
-            int expected = modCount;
+            int expected = modCount();
             $V:T held = $valueAt:L;
             $V:T given = $given:L;
             $V:T value = held == null ? given : given == null ? held : $call:L(held, given);

@@ -44,7 +44,7 @@ final class ListComponents {
                       "changed", record.loadWith(component, CodeBlock.of("value"), "slot")),
                   """
               int slot = checkIndex(index, size);
-              int expected = modCount;
+              int expected = modCount();
               $K:T element = $changed:L;
               $takeKey:L
               checkUnchanged(expected);

@@ -140,7 +140,7 @@ final class ListMethods {
                 """)),
                 """
             $requireCallback:L
-            int expected = modCount;
+            int expected = modCount();
             $loop:L
             """));
   }

@@ -84,7 +84,7 @@ final class ListSorting {
             api.holes.with("start", start).with("compare", compare),
             """
             $start:L
-            int expected = modCount;
+            int expected = modCount();
             boolean found = false;
             int low = 0;
             for (int high = size; low < high; ) {

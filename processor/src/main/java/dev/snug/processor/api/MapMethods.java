@@ -73,7 +73,7 @@ final class MapMethods {
                 if (slot >= 0) {
                   return $valueAt:L;
                 }
-                int expected = modCount;
+                int expected = modCount();
                 $V:T value = $call:L(key);
                 checkUnchanged(expected);
                 return value;
@@ -133,7 +133,7 @@ final class MapMethods {
                 """)),
                 """
             $requireCallback:L
-            int expected = modCount;
+            int expected = modCount();
             $loop:L
             """));
     api.add(

@@ -87,7 +87,7 @@ final class ObjectMethods {
         }
         $X:T other = ($X:T) object;
         boolean same = other.size == size;
-        int expected = other.modCount;
+        int expected = other.modCount();
         for (int index = 0; same && index < size; index++) {
           int slot = slotAt(index);
           int from = other.slotAt(index);

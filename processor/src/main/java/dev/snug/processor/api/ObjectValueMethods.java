@@ -113,7 +113,7 @@ final class ObjectValueMethods {
                 if (held != null) {
                   return held;
                 }
-                int expected = modCount;
+                int expected = modCount();
                 $V:T value = $call:L(key);
                 checkUnchanged(expected);
                 if (value != null) {
@@ -137,7 +137,7 @@ final class ObjectValueMethods {
                 """
                 $takeKey:L
                 int slot = $find:L;
-                int expected = modCount;
+                int expected = modCount();
                 $V:T value = $call:L(key, slot < 0 ? null : $valueAt:L);
                 checkUnchanged(expected);
                 $storeResult:L
@@ -158,7 +158,7 @@ final class ObjectValueMethods {
             if (held == null) {
               return null;
             }
-            int expected = modCount;
+            int expected = modCount();
             $V:T value = $call:L(key, held);
             checkUnchanged(expected);
             if (value == null) {
@@ -186,7 +186,7 @@ final class ObjectValueMethods {
                 int slot = $find:L;
                 $V:T held = slot < 0 ? null : $valueAt:L;
                 if (held != null) {
-                  int expected = modCount;
+                  int expected = modCount();
                   value = $call:L(held, value);
                   checkUnchanged(expected);
                 }

@@ -147,7 +147,7 @@ final class PrimitiveValueMethods {
                 if (slot >= 0) {
                   return $valueAt:L;
                 }
-                int expected = modCount;
+                int expected = modCount();
                 $V:T value = $call:L(key);
                 checkUnchanged(expected);
                 slot = $insert:L;
@@ -166,7 +166,7 @@ final class PrimitiveValueMethods {
                 """
                 $takeKey:L
                 int slot = $find:L;
-                int expected = modCount;
+                int expected = modCount();
                 $V:T value = $call:L(key, slot < 0 ? ifAbsent : $valueAt:L);
                 checkUnchanged(expected);
                 if (slot < 0) {
@@ -188,7 +188,7 @@ final class PrimitiveValueMethods {
             if (slot < 0) {
               return false;
             }
-            int expected = modCount;
+            int expected = modCount();
             $V:T value = $call:L(key, $valueAt:L);
             checkUnchanged(expected);
             $storeValue:L
@@ -209,7 +209,7 @@ final class PrimitiveValueMethods {
                 if (slot < 0) {
                   slot = $insert:L;
                 } else {
-                  int expected = modCount;
+                  int expected = modCount();
                   value = $call:L($valueAt:L, value);
                   checkUnchanged(expected);
                 }

@@ -68,7 +68,7 @@ final class Serialization {
                     """)),
             """
             stream.defaultWriteObject();
-            int expected = modCount;
+            int expected = modCount();
             $EntryWriter:T out = new $EntryWriter:T(stream, SHAPE, size);
             $writeOrder:L
             $loop:L

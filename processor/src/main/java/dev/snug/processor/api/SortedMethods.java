@@ -54,7 +54,7 @@ final class SortedMethods {
         api.holes.with("compare", api.key.compare(api.slots.keyWords(), "slotAt(size - 1)"));
     String start =
         """
-        int expected = modCount;
+        int expected = modCount();
         int slot = size > 0 && $compare:L > 0 ? missAt(size) : $find:L;
         checkUnchanged(expected);
         """;
@@ -111,7 +111,7 @@ final class SortedMethods {
                 probe.in(api.holes),
                 """
                 $requireCallback:L
-                int expected = modCount;
+                int expected = modCount();
                 boolean found = false;
                 int low = 0;
                 for (int high = size; low < high; ) {

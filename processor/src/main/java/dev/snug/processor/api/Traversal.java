@@ -103,7 +103,7 @@ final class Traversal {
                             """)),
                     """
                     $requireCallback:L
-                    int expected = modCount;
+                    int expected = modCount();
                     $loop:L
                     return -1;
                     """));
@@ -131,7 +131,7 @@ final class Traversal {
                         """)),
                 """
                 $requireCallback:L
-                int expected = modCount;
+                int expected = modCount();
                 int count = 0;
                 $loop:L
                 return count;

@@ -45,7 +45,7 @@ public final class Types {
               "java.util.function",
               "Consumer IntToLongFunction",
               "dev.snug.runtime.dense",
-              "HeapTable HeapWalk ListTable RingTable",
+              "DenseWalk HeapTable HeapWalk ListTable RingTable",
               "dev.snug.runtime.sort",
               "Ranks Sorting",
               "dev.snug.runtime.linear",

@@ -1,9 +1,11 @@
 package dev.snug.processor.layout;
 
+import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import dev.snug.processor.code.Members;
 import dev.snug.processor.code.Method;
 import dev.snug.processor.code.Template;
+import dev.snug.processor.code.Types;
 import dev.snug.processor.storage.Column;
 import dev.snug.processor.storage.Slots;
 import java.util.List;
@@ -49,6 +51,11 @@ abstract class DenseLayout extends SequenceLayout {
   }
 
   @Override
+  public final ClassName walk() {
+    return Types.named("DenseWalk");
+  }
+
+  @Override
   public final String overhead() {
     return "nothing.";
   }
@@ -64,15 +71,15 @@ abstract class DenseLayout extends SequenceLayout {
     members.add(
         Method.ofPrivate("insert", "Stores an element after the last.")
             .params(slots.keyParams())
-            .body(
-                CodeBlock.of(
-                    "int slot = claimLast();\n$L",
-                    slots.key().store("", "slot", slots.keyWords()))));
+            .body(append(slots.key().store("", "slot", slots.keyWords()))));
     Columns columns = new Columns(columns());
     members.add(columns.capacityHook());
     columns.declareSequenceHooks(members);
     columns.declareHooks(members);
   }
+
+  /** Puts statements that fill {@code slot} among those that make it the last element's. */
+  abstract CodeBlock append(CodeBlock store);
 
   @Override
   public final CodeBlock insert(List<CodeBlock> words) {
@@ -97,7 +104,7 @@ abstract class DenseLayout extends SequenceLayout {
         .with("loop", loop("", "slot", test))
         .lines(
             """
-        int expected = modCount;
+        int expected = modCount();
         $BitSet:T unwanted = new $BitSet:T();
         int step = 0;
         $loop:L

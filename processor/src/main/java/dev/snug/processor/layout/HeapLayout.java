@@ -116,11 +116,11 @@ final class HeapLayout implements Layout {
         .with("body", body)
         .lines(
             """
-        int expected = modCount;
+        int expected = modCount();
         for (int reached = 0; reached < size; reached++) {
           for (int slot = reached; slot >= 0; slot = slotPassedOver(reached)) {
             $body:L
-            if (modCount == expected) {
+            if (modCount() == expected) {
               break;
             }
             expected = checkOnlyRemoved(slot, expected);

@@ -88,11 +88,11 @@ public interface Layout {
             .lines(
                 """
                 $body:L
-                if (modCount != expected) {
+                if (modCount() != expected) {
                   expected = checkOnlyRemoved(slot, expected);
                 }
                 """);
-    return CodeBlock.of("int expected = modCount;\n$L", loop("", "slot", checked));
+    return CodeBlock.of("int expected = modCount();\n$L", loop("", "slot", checked));
   }
 
   /**

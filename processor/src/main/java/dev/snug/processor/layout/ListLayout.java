@@ -30,6 +30,11 @@ final class ListLayout extends DenseLayout {
   }
 
   @Override
+  CodeBlock append(CodeBlock store) {
+    return CodeBlock.of("int slot = slotAfterLast();\n$Lsize = slot + 1;\n", store);
+  }
+
+  @Override
   public CodeBlock loop(String owner, String slot, CodeBlock body) {
     return countingLoop(owner, slot, body);
   }
@@ -42,10 +47,10 @@ final class ListLayout extends DenseLayout {
             .lines(
                 """
         $body:L
-        if (modCount != expected) {
+        if (modCount() != expected) {
           expected = checkOnlyRemoved(slot--, expected);
         }
         """);
-    return CodeBlock.of("int expected = modCount;\n$L", loop("", "slot", checked));
+    return CodeBlock.of("int expected = modCount();\n$L", loop("", "slot", checked));
   }
 }

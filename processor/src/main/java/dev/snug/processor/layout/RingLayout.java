@@ -1,6 +1,7 @@
 package dev.snug.processor.layout;
 
 import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
 import dev.snug.processor.code.Members;
 import dev.snug.processor.code.Types;
 import dev.snug.processor.storage.Slots;
@@ -19,5 +20,10 @@ final class RingLayout extends DenseLayout {
   @Override
   public String description() {
     return "It is a ring. Adding and removing at either end take amortised constant time, access by index constant time, and a search linear time.";
+  }
+
+  @Override
+  CodeBlock append(CodeBlock store) {
+    return CodeBlock.of("int slot = claimLast();\n$L", store);
   }
 }

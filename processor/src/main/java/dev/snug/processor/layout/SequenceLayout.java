@@ -10,7 +10,7 @@ public abstract class SequenceLayout implements Layout {
   SequenceLayout() {}
 
   @Override
-  public final ClassName walk() {
+  public ClassName walk() {
     return Types.named("SequenceWalk");
   }
 
@@ -37,7 +37,7 @@ public abstract class SequenceLayout implements Layout {
 
   @Override
   public CodeBlock loopAllowingRemoval(CodeBlock body) {
-    return CodeBlock.of("int expected = modCount;\n$L", loop("", "slot", thenCheck(body)));
+    return CodeBlock.of("int expected = modCount();\n$L", loop("", "slot", thenCheck(body)));
   }
 
   /**
@@ -48,7 +48,7 @@ public abstract class SequenceLayout implements Layout {
         .with("body", thenCheck(body))
         .lines(
             """
-            int expected = modCount;
+            int expected = modCount();
             for (int index = first, end = 0; index < size - after; ) {
               int slot = slotAfter(index, end - 1);
               end = $Math:T.min(endOfRun(slot), slot + (size - after - index));
@@ -66,7 +66,7 @@ public abstract class SequenceLayout implements Layout {
         .lines(
             """
             $body:L
-            if (modCount != expected) {
+            if (modCount() != expected) {
               expected = checkOnlyRemoved(slot, expected);
               end = 0;
               break;
@@ -80,11 +80,11 @@ public abstract class SequenceLayout implements Layout {
         .with("body", body)
         .lines(
             """
-            int expected = modCount;
+            int expected = modCount();
             for (int index = size - 1, slot = -1; index >= 0; index--) {
               slot = slotBefore(index, slot);
               $body:L
-              if (modCount != expected) {
+              if (modCount() != expected) {
                 expected = checkOnlyRemoved(slot, expected);
                 slot = -1;
               }

@@ -87,7 +87,7 @@ final class Sifting {
     String byComparison =
         guarded
             ? """
-          int expected = modCount;
+          int expected = modCount();
           int order = $compare:L;
           checkUnchanged(expected);
           return order $sign:L 0 ? -1 : 0;

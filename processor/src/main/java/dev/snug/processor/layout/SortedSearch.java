@@ -134,7 +134,7 @@ final class SortedSearch {
             .body(
                 holes
                     .with("compare", slots.key().compare(slots.keyWords(), "middle"))
-                    .with("noteCount", guarded ? "int expected = modCount;\n" : "")
+                    .with("noteCount", guarded ? "int expected = modCount();\n" : "")
                     .with("checkCount", guarded ? "checkUnchanged(expected);\n" : ""),
                 """
                 $noteCount:L

@@ -166,7 +166,7 @@ public final class Interfaces {
                     && uses("(?<![\\w.])" + Pattern.quote(inPackage) + "\\b"));
       } else if (member.getKind() == ElementKind.FIELD) {
         hides =
-            name.matches("size|modCount")
+            name.equals("size")
                 || (!name.equals(name.toUpperCase(Locale.ROOT))
                     && uses("\\b(java|dev)\\.[\\w.]+\\." + Pattern.quote(name) + "\\."));
       }

@@ -149,7 +149,7 @@ record FlatHash(List<Param> words, FlatReferences references, Members members) {
             others.isEmpty()
                 ? "return $known:L;"
                 : """
-              int expected = modCount;
+              int expected = modCount();
               long multiplier = 0xbb67ae8584caa73bL;
               $chain:L
               checkUnchanged(expected);

@@ -57,7 +57,7 @@ record FlatReferences(Role role, List<Leaf> leaves, Members members, Nulls nulls
     List<Param> words = words(role.noun());
     CodeBlock.Builder code = CodeBlock.builder();
     boolean guarded = !leaves.stream().allMatch(FlatReferences::isText);
-    code.add(guarded ? "int expected = modCount;\n" : "");
+    code.add(guarded ? "int expected = modCount();\n" : "");
     for (int i = 0; i < leaves.size(); i++) {
       code.add(
           "$1L($2L == null ? $3L == null : $4L);\n",

@@ -198,7 +198,7 @@ public final class ReferenceStorage implements Storage {
             if (held == $it:L) {
               return true;
             }
-            int expected = modCount;
+            int expected = modCount();
             boolean same = $it:L != null && held != null && $same:L;
             checkUnchanged(expected);
             return same;
@@ -244,7 +244,7 @@ public final class ReferenceStorage implements Storage {
               return 0;
             }
             $hashText:L
-            int expected = modCount;
+            int expected = modCount();
             int hash = $code:L;
             checkUnchanged(expected);
             return hash & 0x7fffffff;
@@ -287,7 +287,7 @@ public final class ReferenceStorage implements Storage {
         .lines(
             """
             if (size == 0) {
-              int expected = modCount;
+              int expected = modCount();
               $compare:L($it:L, $it:L);
               checkUnchanged(expected);
             }

@@ -1,9 +1,16 @@
 package dev.snug.runtime.dense;
 
 import dev.snug.runtime.Sequence;
+import dev.snug.runtime.Walk;
 import java.util.BitSet;
 
-/** What lists and deques share: elements side by side, in storage that never shrinks by itself. */
+/**
+ * What lists and deques share: elements side by side, in storage that never shrinks by itself.
+ *
+ * <p>Adding at the end and removing from a deque's front are so cheap that counting them would take
+ * a third as long again. So {@link #modCount()} adds to the field what the size and a deque's first
+ * slot say of those two, and every other change to them corrects the field by as much.
+ */
 public abstract class DenseTable extends Sequence {
   DenseTable() {}
 
@@ -12,21 +19,15 @@ public abstract class DenseTable extends Sequence {
     return true;
   }
 
-  @Override
-  protected final int maxSize() {
-    return Growth.MAX_ARRAY_LENGTH / slotStride();
+  /** Lowers the size, and leaves {@link #modCount()} as it is. */
+  final void lowerSize(int count) {
+    size -= count;
+    modCount += OTHER_CHANGE * count;
   }
 
-  /**
-   * Grows, if so many more elements would not fit.
-   *
-   * @param more how many are coming
-   */
-  protected final void makeRoom(int more) {
-    if (more > capacity() - size) {
-      int needed = Growth.needed(size, more);
-      resize(withinLimit(needed, Growth.next(capacity(), needed)));
-    }
+  @Override
+  protected final Walk walk() {
+    return new DenseWalk(this);
   }
 
   /** Copies a run of elements from one index to another. */

@@ -29,23 +29,6 @@ public abstract class HeapTable extends Container {
     return true;
   }
 
-  @Override
-  protected final int maxSize() {
-    return Growth.MAX_ARRAY_LENGTH / slotStride();
-  }
-
-  /**
-   * Grows, if so many more elements would not fit.
-   *
-   * @param more how many are coming
-   */
-  protected final void makeRoom(int more) {
-    if (more > capacity() - size) {
-      int needed = Growth.needed(size, more);
-      resize(withinLimit(needed, Growth.next(capacity(), needed)));
-    }
-  }
-
   /**
    * Replaces the arrays by new ones and copies a run of slots across, or changes nothing.
    *

@@ -5,6 +5,9 @@ package dev.snug.runtime.dense;
  * capacity need not be a power of two, so {@link #trim} leaves no room.
  */
 public abstract class RingTable extends DenseTable {
+  /** What a step of the head adds to {@link #modCount()}: no few other changes add up to this. */
+  private static final int HEAD_STEP = 0x9e3779b1;
+
   /** The slot of the first element. */
   private int head;
 
@@ -20,7 +23,6 @@ public abstract class RingTable extends DenseTable {
     if (size == capacity()) {
       makeRoom(1);
     }
-    countChange();
     return slotAt(size++);
   }
 
@@ -33,9 +35,8 @@ public abstract class RingTable extends DenseTable {
     if (size == capacity()) {
       makeRoom(1);
     }
-    countChange();
     size++;
-    head = (head == 0 ? capacity() : head) - 1;
+    moveHead((head == 0 ? capacity() : head) - 1);
     return head;
   }
 
@@ -52,9 +53,12 @@ public abstract class RingTable extends DenseTable {
   protected final void deleteFirst() {
     int slot = head;
     releaseSlots(slot, slot + 1);
-    head = slot + 1 == capacity() ? 0 : slot + 1;
+    if (++slot == capacity()) {
+      modCount += HEAD_STEP * slot;
+      slot = 0;
+    }
+    head = slot;
     size--;
-    countRemoval(slot);
   }
 
   /**
@@ -64,8 +68,26 @@ public abstract class RingTable extends DenseTable {
    */
   protected final void deleteLast(int slot) {
     releaseSlots(slot, slot + 1);
-    size--;
+    lowerSize(1);
     countRemoval(slot);
+  }
+
+  @Override
+  protected final int modCount() {
+    return modCount + OTHER_CHANGE * size + HEAD_STEP * head;
+  }
+
+  @Override
+  protected final int checkOnlyRemoved(int slot, int expected) {
+    boolean wasFirst =
+        modCount() == expected + HEAD_STEP - OTHER_CHANGE && (slot + 1) % capacity() == head;
+    return wasFirst ? modCount() : super.checkOnlyRemoved(slot, expected);
+  }
+
+  /** Leaves {@link #modCount()} as it is. */
+  private void moveHead(int slot) {
+    modCount += HEAD_STEP * (head - slot);
+    head = slot;
   }
 
   @Override
@@ -104,12 +126,12 @@ public abstract class RingTable extends DenseTable {
     if (from < size - to) {
       moveIndices(0, count, from);
       releaseIndices(0, count);
-      head = slotAt(count);
+      moveHead(slotAt(count));
     } else {
       moveIndices(to, from, size - to);
       releaseIndices(size - count, count);
     }
-    size -= count;
+    lowerSize(count);
   }
 
   /** In pieces that wrap on neither side, and in the order that overwrites none too soon. */
@@ -145,7 +167,7 @@ public abstract class RingTable extends DenseTable {
       reallocateSlots(capacity, 0, 0, old);
       moveSlots(head, capacity - upper, upper);
       releaseSlots(head, Math.min(old, capacity - upper));
-      head = capacity - upper;
+      moveHead(capacity - upper);
       countChange();
       return;
     }
@@ -153,7 +175,7 @@ public abstract class RingTable extends DenseTable {
       unwrap(upper);
     }
     reallocateSlots(capacity, head, 0, size);
-    head = 0;
+    moveHead(0);
     countChange();
   }
 
@@ -165,13 +187,14 @@ public abstract class RingTable extends DenseTable {
     reverseSlots(0, lower);
     reverseSlots(lower, size);
     reverseSlots(0, size);
-    head = 0;
+    moveHead(0);
     countChange();
   }
 
   @Override
   protected final void clearSlots() {
     releaseIndices(0, size);
-    head = 0;
+    moveHead(0);
+    lowerSize(size);
   }
 }

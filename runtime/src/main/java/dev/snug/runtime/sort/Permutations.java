@@ -10,17 +10,6 @@ import org.jspecify.annotations.Nullable;
  * randomness that throws leaves the container as it was. An order lists the old positions.
  */
 public final class Permutations {
-  /** Exchanges the entries at two positions. */
-  public interface Swap {
-    /**
-     * Exchanges them.
-     *
-     * @param a one position
-     * @param b another
-     */
-    void swap(int a, int b);
-  }
-
   private Permutations() {}
 
   private static int[] identity(int count) {
@@ -130,26 +119,6 @@ public final class Permutations {
     for (int left = 0, right = middle, out = from; left < leftCount; out++) {
       boolean takeRight = right < to && by.applyAsInt(spare[left], order[right]) > 0;
       order[out] = takeRight ? order[right++] : spare[left++];
-    }
-  }
-
-  /**
-   * Moves the entry at {@code base + order[i]} to {@code base + i}, in place.
-   *
-   * @param order the order, which is used up
-   * @param base the first position
-   * @param entries moves the entries
-   */
-  public static void apply(int[] order, int base, Swap entries) {
-    for (int start = 0; start < order.length; start++) {
-      int at = start;
-      while (order[at] != start) {
-        int source = order[at];
-        entries.swap(base + at, base + source);
-        order[at] = at;
-        at = source;
-      }
-      order[at] = at;
     }
   }
 }
