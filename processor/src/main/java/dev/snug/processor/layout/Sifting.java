@@ -10,6 +10,7 @@ import dev.snug.processor.storage.Column;
 import dev.snug.processor.storage.Rank;
 import dev.snug.processor.storage.Slots;
 import dev.snug.processor.storage.Storage;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -83,7 +84,7 @@ final class Sifting {
         "long given = $given:L;\nlong held = $held:L;\nreturn $Ordering:T.below($ranks:L,$W"
             + (below ? "$givenRest:L,$W$heldRest:L" : "$heldRest:L,$W$givenRest:L")
             + ");";
-    boolean hasTwoRanks = given.flatMap(Rank::rest).filter(Rank::exact).isPresent();
+    boolean hasTwoRanks = exactRanks(slots.keyWords()).size() == 2;
     String byComparison =
         guarded
             ? """
@@ -250,16 +251,27 @@ final class Sifting {
 
   /** Ranks stay in registers, where the winners of two pairs would have to be read again. */
   private CodeBlock firstOfFour() {
-    Storage key = slots.key();
-    if (key.rank(slots.keyWords()).filter(Rank::exact).isEmpty()) {
+    if (exactRanks(slots.keyWords()).isEmpty()) {
       return CodeBlock.of("firstOf(firstOf(child, child + 1), firstOf(child + 2, child + 3))");
     }
     return Stream.of("child", "child + 1", "child + 2", "child + 3")
-        .map(
-            slot ->
-                CodeBlock.of(
-                    descending ? "~$L" : "$L",
-                    key.rank(key.wordsAt("", slot)).orElseThrow().value()))
+        .flatMap(slot -> exactRanks(slots.key().wordsAt("", slot)).stream())
+        .map(rank -> CodeBlock.of(descending ? "~$L" : "$L", rank.value()))
         .collect(CodeBlock.joining(",$W", "child + leastOf(", ")"));
+  }
+
+  /** The one or two ranks that decide the order, or none if it takes more. */
+  private List<Rank> exactRanks(List<CodeBlock> words) {
+    Optional<Rank> first = slots.key().rank(words);
+    return first
+        .filter(Rank::exact)
+        .map(List::of)
+        .or(
+            () ->
+                first
+                    .flatMap(Rank::rest)
+                    .filter(Rank::exact)
+                    .map(rest -> List.of(first.orElseThrow(), rest)))
+        .orElse(List.of());
   }
 }

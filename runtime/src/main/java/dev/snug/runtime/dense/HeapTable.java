@@ -1,6 +1,7 @@
 package dev.snug.runtime.dense;
 
 import dev.snug.runtime.Container;
+import dev.snug.runtime.Ordering;
 import dev.snug.runtime.Walk;
 import java.util.BitSet;
 import java.util.NoSuchElementException;
@@ -78,6 +79,32 @@ public abstract class HeapTable extends Container {
     int fourth = (int) ((d - c) >>> 63);
     int later = (int) (((c - left) | (d - left)) >> 63);
     return (later & (2 + fourth + (int) second)) - (int) second;
+  }
+
+  /**
+   * Picks the least of four pairs of ranks, with no branch.
+   *
+   * @param a the first rank of the first pair
+   * @param thenA its second, which decides where first ones are equal
+   * @param b the first rank of the second pair
+   * @param thenB its second
+   * @param c the first rank of the third pair
+   * @param thenC its second
+   * @param d the first rank of the fourth pair
+   * @param thenD its second
+   * @return which it is, from 0 to 3
+   */
+  protected static int leastOf(
+      long a, long thenA, long b, long thenB, long c, long thenC, long d, long thenD) {
+    int second = Ordering.below(b, a, thenB, thenA);
+    int fourth = Ordering.below(d, c, thenD, thenC);
+    int later =
+        Ordering.below(
+            c + ((d - c) & fourth),
+            a + ((b - a) & second),
+            thenC + ((thenD - thenC) & fourth),
+            thenA + ((thenB - thenA) & second));
+    return (later & (2 - fourth + second)) - second;
   }
 
   /**

@@ -19,6 +19,7 @@ import dev.snug.tests.types.LongPriorityQueue;
 import dev.snug.tests.types.ObjectPriorityQueue;
 import dev.snug.tests.types.Quote;
 import dev.snug.tests.types.QuoteArrayList;
+import dev.snug.tests.types.QuoteMaxQueue;
 import dev.snug.tests.types.QuotePriorityQueue;
 import dev.snug.tests.types.Tripwire;
 import java.util.ArrayList;
@@ -162,6 +163,30 @@ class SortTest {
       assertEquals(
           cells.stream().sorted(Kind.CELL.order()).toList(),
           Stream.generate(records::removeFirst).limit(input.length).toList());
+    }
+  }
+
+  /** A quote has two ranks, and few prices make the second decide often. */
+  @Test
+  void queuesOfWiderRecordsBreakTiesInEitherDirection() {
+    long[] prices = {Long.MIN_VALUE, Long.MIN_VALUE + 1, -1, 0, 1, Long.MAX_VALUE};
+    int[] others = {Integer.MIN_VALUE, -1, 0, 1, Integer.MAX_VALUE};
+    Random random = new Random(1);
+    for (int kinds = 1; kinds <= prices.length; kinds++) {
+      List<Quote> quotes = new ArrayList<>();
+      while (quotes.size() < 500) {
+        quotes.add(
+            new Quote(
+                prices[random.nextInt(kinds)],
+                others[random.nextInt(others.length)],
+                others[random.nextInt(others.length)]));
+      }
+      assertEquals(
+          quotes.stream().sorted(Kind.QUOTE.order()).toList(),
+          Stream.generate(QuotePriorityQueue.copyOf(quotes)::removeFirst).limit(500).toList());
+      assertEquals(
+          quotes.stream().sorted(Kind.QUOTE.order().reversed()).toList(),
+          Stream.generate(QuoteMaxQueue.copyOf(quotes)::removeFirst).limit(500).toList());
     }
   }
 
