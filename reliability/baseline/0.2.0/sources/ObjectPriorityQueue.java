@@ -804,7 +804,11 @@ public final class ObjectPriorityQueue<E extends @Nullable Object> extends HeapT
 
   @Override
   protected void releaseSlots(int from, int to) {
-    Arrays.fill(elements, from, to, null);
+    if (to - from == 1) {
+      elements[from] = null;
+    } else {
+      Arrays.fill(elements, from, to, null);
+    }
   }
 
   /**

@@ -1387,7 +1387,11 @@ public final class ObjectTradeOrderedMap<K extends @Nullable Object> extends Ins
 
   @Override
   protected void releaseSlots(int from, int to) {
-    Arrays.fill(keys, from, to, null);
+    if (to - from == 1) {
+      keys[from] = null;
+    } else {
+      Arrays.fill(keys, from, to, null);
+    }
   }
 
   @Override

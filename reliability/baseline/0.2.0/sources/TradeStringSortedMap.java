@@ -1543,7 +1543,11 @@ public final class TradeStringSortedMap extends PagedTable implements Serializab
 
   @Override
   protected void releaseSlots(int from, int to) {
-    Arrays.fill(values, from, to, null);
+    if (to - from == 1) {
+      values[from] = null;
+    } else {
+      Arrays.fill(values, from, to, null);
+    }
   }
 
   @Override

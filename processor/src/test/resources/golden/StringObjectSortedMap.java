@@ -1388,8 +1388,13 @@ public final class StringObjectSortedMap<V extends @Nullable Object> extends Pag
 
   @Override
   protected void releaseSlots(int from, int to) {
-    Arrays.fill(keys, from, to, null);
-    Arrays.fill(values, from, to, null);
+    if (to - from == 1) {
+      keys[from] = null;
+      values[from] = null;
+    } else {
+      Arrays.fill(keys, from, to, null);
+      Arrays.fill(values, from, to, null);
+    }
   }
 
   /**

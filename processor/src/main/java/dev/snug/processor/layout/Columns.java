@@ -41,7 +41,7 @@ record Columns(List<Column> all) {
   void declareHooks(Members members) {
     members.add(swapHook());
     if (all.stream().anyMatch(Column::holdsReferences)) {
-      members.add(Method.hook("releaseSlots").ints("from", "to").body(each(Columns::release)));
+      members.add(releaseHook());
     }
     int stride = all.stream().mapToInt(Column::stride).max().orElseThrow();
     if (stride > 1) {
@@ -50,6 +50,24 @@ record Columns(List<Column> all) {
               .returns(TypeName.INT)
               .body(CodeBlock.of("return $L;\n", stride)));
     }
+  }
+
+  /** A removal releases one slot, which is not worth the checks and the loop of {@code fill}. */
+  private Method releaseHook() {
+    Columns references = new Columns(all.stream().filter(Column::holdsReferences).toList());
+    return Method.hook("releaseSlots")
+        .ints("from", "to")
+        .body(
+            Template.EMPTY
+                .with("one", references.each(Columns::releaseOne))
+                .with("many", references.each(Columns::release)),
+            """
+            if (to - from == 1) {
+              $one:L
+            } else {
+              $many:L
+            }
+            """);
   }
 
   Method swapHook() {
@@ -125,24 +143,34 @@ record Columns(List<Column> all) {
    *     that came first, as frequent keys do, stays first in line
    */
   Method rehashHook(String replace, CodeBlock place, boolean downwards) {
+    // The loop has a call in it, so the JIT would read each field again for every entry.
+    boolean locals = all.size() > 1;
     Template holes =
         Template.EMPTY
             .with("place", place)
-            .with("transfer", transfer(Column::newName, "from", "to"));
+            .with(
+                "transfer",
+                transfer(locals ? Column::oldName : Column::name, Column::newName, "from", "to"));
     return Method.hook("rehashSlots")
         .ints("slots")
         .body(
             holes
                 .with("allocate", allocate())
+                .with("keepOld", locals ? each(Columns::keepOld) : "")
                 .with("switch", replace)
                 .with("loop", holes.lines(downwards ? MOVE_DOWNWARDS : MOVE_UPWARDS))
                 .with("replace", replace()),
             """
             $allocate:L
+            $keepOld:L
             long[] used = $switch:L(slots);
             $loop:L
             $replace:L
             """);
+  }
+
+  private static CodeBlock keepOld(Column column) {
+    return CodeBlock.of("$T $L = $L;\n", column.type(), column.oldName(), column.name());
   }
 
   /** Declares a new array of {@code slots} slots for each column. */
@@ -155,16 +183,22 @@ record Columns(List<Column> all) {
 
   /** Copies one slot to another, in the arrays that {@code target} names. */
   CodeBlock transfer(Function<Column, String> target, String from, String to) {
+    return transfer(Column::name, target, from, to);
+  }
+
+  private CodeBlock transfer(
+      Function<Column, String> source, Function<Column, String> target, String from, String to) {
     return each(
         column ->
             eachWord(
                 column,
                 word ->
                     CodeBlock.of(
-                        "$L[$L] = $L;\n",
+                        "$L[$L] = $L[$L];\n",
                         target.apply(column),
                         column.index(to, word),
-                        column.at("", from, word))));
+                        source.apply(column),
+                        column.index(from, word))));
   }
 
   /** Puts the new arrays in place of the old. */
@@ -196,15 +230,17 @@ record Columns(List<Column> all) {
                 column.at("", "b", word)));
   }
 
+  private static CodeBlock releaseOne(Column column) {
+    return eachWord(column, word -> CodeBlock.of("$L = null;\n", column.at("", "from", word)));
+  }
+
   private static CodeBlock release(Column column) {
-    return column.holdsReferences()
-        ? CodeBlock.of(
-            "$T.fill($L, $L, $L, null);\n",
-            Types.named("Arrays"),
-            column.name(),
-            column.scaled("from"),
-            column.scaled("to"))
-        : CodeBlock.of("");
+    return CodeBlock.of(
+        "$T.fill($L, $L, $L, null);\n",
+        Types.named("Arrays"),
+        column.name(),
+        column.scaled("from"),
+        column.scaled("to"));
   }
 
   private CodeBlock each(Function<Column, CodeBlock> statements) {
