@@ -477,7 +477,21 @@ public final class LongIntMap extends LinearTable implements Serializable {
    * @return the new value
    */
   public int addTo(long key, int delta) {
-    int slot = findOrInsert(key);
+    if (key == 0) {
+      int slot = findOrClaimZero();
+      int value = values[slot] + delta;
+      values[slot] = value;
+      return value;
+    }
+    int slot = homeSlot(key);
+    for (long held; (held = keys[slot]) != key; slot = nextSlot(slot)) {
+      if (held == 0) {
+        slot = claimSlot(key, slot);
+        keys[slot] = key;
+        values[slot] = delta;
+        return delta;
+      }
+    }
     int value = values[slot] + delta;
     values[slot] = value;
     return value;

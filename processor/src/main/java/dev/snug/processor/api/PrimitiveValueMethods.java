@@ -6,6 +6,7 @@ import dev.snug.processor.code.Method;
 import dev.snug.processor.code.Template;
 import dev.snug.processor.storage.PrimitiveStorage;
 import java.util.List;
+import java.util.Optional;
 
 /** The writes of a map whose values are primitives, where no result can mean "absent". */
 final class PrimitiveValueMethods {
@@ -26,28 +27,28 @@ final class PrimitiveValueMethods {
   }
 
   private static CodeBlock addTo(Api api) {
-    Template holes = api.holes.with("add", addDelta(api));
+    CodeBlock add = addDelta(api);
+    CodeBlock start =
+        CodeBlock.of(
+            "$Lreturn delta;\n", api.value().store("", "slot", List.of(CodeBlock.of("delta"))));
     // 0.0 + -0.0 is not -0.0, which an absent key must get.
-    if (api.layout.startsValuesAtZero() && !((PrimitiveStorage) api.value()).isFloatingPoint()) {
-      return holes
-          .with("findOrInsert", api.layout.findOrInsert(api.slots.keyWords()).orElseThrow())
-          .lines(
-              """
-              $takeKey:L
-              int slot = $findOrInsert:L;
-              $add:L
-              """);
+    Optional<CodeBlock> inOneLoop =
+        ((PrimitiveStorage) api.value()).isFloatingPoint()
+            ? Optional.empty()
+            : api.layout.changeOrStart(add, start);
+    if (inOneLoop.isPresent()) {
+      return api.holes.with("update", inOneLoop.get()).lines("$takeKey:L\n$update:L");
     }
-    return holes
-        .with("storeDelta", api.value().store("", "slot", List.of(CodeBlock.of("delta"))))
+    return api.holes
+        .with("add", add)
+        .with("start", start)
         .lines(
             """
             $takeKey:L
             int slot = $find:L;
             if (slot < 0) {
               slot = $insert:L;
-              $storeDelta:L
-              return delta;
+              $start:L
             }
             $add:L
             """);

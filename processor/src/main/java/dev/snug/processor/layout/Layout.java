@@ -69,9 +69,14 @@ public interface Layout {
     return Optional.empty();
   }
 
-  /** Whether {@link #findOrInsert} gives a new entry the value zero. */
-  default boolean startsValuesAtZero() {
-    return false;
+  /**
+   * Statements that look for the key and insert it in one loop. Empty if the layout has none.
+   *
+   * @param change changes the value in {@code slot}, which may be a new zero, and returns
+   * @param start gives a new entry in {@code slot} its value, and returns
+   */
+  default Optional<CodeBlock> changeOrStart(CodeBlock change, CodeBlock start) {
+    return Optional.empty();
   }
 
   /** Runs a body, which must not change the structure, with each slot in a new variable. */

@@ -64,20 +64,52 @@ final class LinearLayout implements Layout {
     return 2;
   }
 
-  @Override
-  public void declare() {
-    Columns columns = new Columns(columns());
+  /** What a search for the key is written with. */
+  private Template searchHoles() {
     CodeBlock word = slots.keyWords().get(0);
     CodeBlock bits = key.toBits(word);
     boolean isNumber = bits.equals(word);
+    return Template.EMPTY
+        .with("Bits", key.bitsType())
+        .with("toBits", isNumber ? "" : CodeBlock.of("$T bits = $L;\n", key.bitsType(), bits))
+        .with("sought", isNumber ? word : "bits")
+        .with("held", key.bitsAt("slot"))
+        .with("storeKey", key.store("", "slot", List.of(word)));
+  }
+
+  /**
+   * Statements that leave in {@code slot} where the key is, storing it if it is absent.
+   *
+   * @param ifZero what to do instead for the key zero, which must return
+   * @param ifNew what follows the storing, which must leave the loop
+   */
+  private CodeBlock searchAndInsert(CodeBlock ifZero, CodeBlock ifNew) {
+    return searchHoles()
+        .with("ifZero", ifZero)
+        .with("ifNew", ifNew)
+        .lines(
+            """
+            $toBits:L
+            if ($sought:L == 0) {
+              $ifZero:L
+            }
+            int slot = homeSlot($sought:L);
+            for ($Bits:T held; (held = $held:L) != $sought:L; slot = nextSlot(slot)) {
+              if (held == 0) {
+                slot = claimSlot($sought:L, slot);
+                $storeKey:L
+                $ifNew:L
+              }
+            }
+            """);
+  }
+
+  @Override
+  public void declare() {
+    Columns columns = new Columns(columns());
     Template holes =
-        Template.EMPTY
-            .with("Bits", key.bitsType())
-            .with("toBits", isNumber ? "" : CodeBlock.of("$T bits = $L;\n", key.bitsType(), bits))
-            .with("sought", isNumber ? word : "bits")
-            .with("held", key.bitsAt("slot"))
+        searchHoles()
             .with("heldInFrom", key.bitsAt("from"))
-            .with("storeKey", key.store("", "slot", List.of(word)))
             .with("moveUp", columns.transfer(Column::name, "from", "gap"))
             .with(
                 "emptyGap",
@@ -111,22 +143,10 @@ final class LinearLayout implements Layout {
             .params(slots.keyParams())
             .returns(TypeName.INT, "its slot")
             .body(
-                holes,
-                """
-                $toBits:L
-                if ($sought:L == 0) {
-                  return findOrClaimZero();
-                }
-                int slot = homeSlot($sought:L);
-                for ($Bits:T held; (held = $held:L) != $sought:L; slot = nextSlot(slot)) {
-                  if (held == 0) {
-                    slot = claimSlot($sought:L, slot);
-                    $storeKey:L
-                    break;
-                  }
-                }
-                return slot;
-                """));
+                CodeBlock.of(
+                    "$Lreturn slot;\n",
+                    searchAndInsert(
+                        CodeBlock.of("return findOrClaimZero();\n"), CodeBlock.of("break;\n")))));
     members.add(
         Method.hook("deleteSlot")
             .ints("slot")
@@ -189,9 +209,11 @@ final class LinearLayout implements Layout {
     return Optional.of(insert(words));
   }
 
+  /** Where a hit's path joins an insertion's, the JIT reads the arrays and the slot again. */
   @Override
-  public boolean startsValuesAtZero() {
-    return true;
+  public Optional<CodeBlock> changeOrStart(CodeBlock change, CodeBlock start) {
+    CodeBlock ifZero = CodeBlock.of("int slot = findOrClaimZero();\n$L", change);
+    return Optional.of(CodeBlock.of("$L$L", searchAndInsert(ifZero, start), change));
   }
 
   @Override
