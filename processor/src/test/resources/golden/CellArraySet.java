@@ -868,10 +868,10 @@ public final class CellArraySet extends InsertionTable implements Iterable<Cell>
         return -1;
       }
       int slot = hintedSlot(hash);
-      if (elements[slot] == elementBits) {
-        return slot;
+      if (slot >= size) {
+        return -1;
       }
-      return sharesHint(hash) ? scan(elementBits) : -1;
+      return elements[slot] == elementBits ? slot : scan(elementBits);
     }
     return findByTag(elementBits, probeOf(elementBits * multiplier()));
   }

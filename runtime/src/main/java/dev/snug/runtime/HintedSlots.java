@@ -6,12 +6,13 @@ package dev.snug.runtime;
  * none.
  *
  * <p>A <em>filter</em> of two bits a key turns away most absent keys before any array is read. The
- * <em>hints</em> lie after the keys in their array, which costs no other object. A quarter of its
- * elements hold eight <em>cells</em> each. A key's hash picks a cell, whose four bits are the slot
- * of the last key that picked it, or 0. The array's last element has a bit for each cell that two
- * keys picked, and only there does a search go on to scan.
+ * <em>hints</em> are a byte of each key's hash, which a few steps of arithmetic test all at once.
+ * They lie after the keys in their array, which costs no other object. Its last two elements have
+ * those of the even and of the odd slots below 8, and the two before those of the later slots.
  */
 abstract class HintedSlots extends Sequence {
+  private static final long ONES = 0x0101010101010101L;
+
   int filter;
 
   HintedSlots() {}
@@ -73,26 +74,28 @@ abstract class HintedSlots extends Sequence {
    * Returns the slot to search first for a key that the table {@link #mayHold}.
    *
    * @param hash the key's hash
-   * @return a slot in use
+   * @return the first with its hint, or at least the size if it is absent
    */
   protected final int hintedSlot(long hash) {
-    int cell = cellOf(hash);
-    return readHints(elementOf(cell)) >>> (cell << 2) & 15;
+    long sought = (hash >>> 56) * ONES;
+    int last = slotCount() - 1;
+    long marks = zeroBytes(hintsAt(last) ^ sought) >>> 4 | zeroBytes(hintsAt(last - 1) ^ sought);
+    return Long.numberOfTrailingZeros(marks) >>> 2;
   }
 
-  /**
-   * Tells whether a key that is not in its {@link #hintedSlot} may be in another.
-   *
-   * @param hash the key's hash
-   * @return whether to scan
-   */
-  protected final boolean sharesHint(long hash) {
-    return (readHints(slotCount() - 1) >>> cellOf(hash) & 1) != 0;
+  /** In a table of up to 8 the high half is a key, which can only point past the size. */
+  private long hintsAt(int element) {
+    return (readHints(element) & 0xffffffffL) | (long) readHints(element - 2) << 32;
+  }
+
+  /** The top bit of the lowest byte that is zero, and perhaps of higher ones. */
+  private static long zeroBytes(long bytes) {
+    return (bytes - ONES) & ~bytes & ONES << 7;
   }
 
   /** How many entries fit in so many slots, beside their hints. */
   final int smallCapacityOf(int slots) {
-    return hasHints() ? Math.max(0, slots - 1 - (slots >>> 2)) : slots;
+    return hasHints() ? Math.max(0, slots - (slots <= 10 ? 2 : 4)) : slots;
   }
 
   /** The fewest slots that hold so many entries and their hints. */
@@ -110,13 +113,8 @@ abstract class HintedSlots extends Sequence {
       return;
     }
     filter |= 1 << (int) (hash >>> 40) | 1 << (int) (hash >>> 35);
-    int cell = cellOf(hash);
-    int earlier = hintedSlot(hash);
-    writeHints(elementOf(cell), readHints(elementOf(cell)) ^ ((earlier ^ slot) << (cell << 2)));
-    // A cell that says 0 is free, unless it is the first key's.
-    if (earlier != 0 || (slot != 0 && cellOf(hashOfSlot(0)) == cell)) {
-      writeHints(slotCount() - 1, readHints(slotCount() - 1) | 1 << cell);
-    }
+    int element = slotCount() - 1 - (slot & 1) - (slot >>> 3 << 1);
+    writeHints(element, readHints(element) | (int) (hash >>> 56) << ((slot & 6) << 2));
   }
 
   /** Leaves hints for just the first {@code count} slots. */
@@ -131,13 +129,5 @@ abstract class HintedSlots extends Sequence {
     for (int slot = 0; slot < count; slot++) {
       hint(slot, hashOfSlot(slot));
     }
-  }
-
-  private int cellOf(long hash) {
-    return ((int) (hash >>> 48) * (slotCount() & -4)) >>> 15;
-  }
-
-  private int elementOf(int cell) {
-    return slotCount() - 2 - (cell >>> 3);
   }
 }

@@ -35,6 +35,23 @@ class SmallSetsTest {
     }
   }
 
+  /** The top byte of a key's hash is its hint, and a hint of zero is also what a free slot has. */
+  @Test
+  void keysWithEqualOrNeighbouringHintsAreToldApart() {
+    Random random = new Random(1);
+    int[] keys =
+        random.ints().filter(key -> key * 0x9e3779b97f4a7c15L >>> 56 < 3).limit(KEYS).toArray();
+    for (int size = 1; size <= 16; size++) {
+      for (int first = 0; first + size <= KEYS; first++) {
+        List<Integer> model = IntStream.of(keys).skip(first).limit(size).boxed().toList();
+        IntArraySet set = IntArraySet.copyOf(model);
+        for (int key : keys) {
+          assertEquals(model.indexOf(key), set.indexOf(key));
+        }
+      }
+    }
+  }
+
   private static void change(IntArraySet set, List<Integer> model, int key, Random random) {
     int choice = random.nextInt(40);
     int index = random.nextInt(model.size() + 1);

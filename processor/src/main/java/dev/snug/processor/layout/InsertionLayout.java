@@ -21,10 +21,10 @@ final class InsertionLayout extends SequenceLayout {
         return -1;
       }
       int slot = hintedSlot(hash);
-      if ($holdsKey:L) {
-        return slot;
+      if (slot >= size) {
+        return -1;
       }
-      return sharesHint(hash) ? scan($key:L) : -1;
+      return $holdsKey:L ? slot : scan($key:L);
       """;
 
   private final Slots slots;
