@@ -727,7 +727,39 @@ public final class VisitHashSet extends HashTable implements Iterable<Visit>, Se
   }
 
   /**
-   * Tries the first matching tag, which nearly always decides.
+   * Tries the next matching tag, or the next group.
+   *
+   * @param element0 word 0 of the packed element
+   * @param element1 word 1 of the packed element
+   * @param elementRef0 its page
+   * @param probe the top of its hash
+   * @param group the group being searched
+   * @param matches its tags that are still to try
+   * @param step how many groups have been reached
+   * @return the first slot with its packed words, or -1
+   */
+  private int findNear(long element0, long element1, @Nullable String elementRef0, long probe,
+      int group, long matches, int step) {
+    if (matches != 0) {
+      int slot = slotOfMatch(group, matches);
+      if (elements[slot * 2] == element0 && elements[slot * 2 + 1] == element1) {
+        return slot;
+      }
+      matches &= matches - 1;
+    } else if (step == 12) {
+      return findFurther(element0, element1, elementRef0, probe);
+    } else {
+      group = nextGroup(probe, group, step++);
+      if (group < 0) {
+        return -1;
+      }
+      matches = Tags.matches(controlWord(group), probe);
+    }
+    return findNear(element0, element1, elementRef0, probe, group, matches, step);
+  }
+
+  /**
+   * Tries the first key that agrees but for references.
    *
    * @param element0 word 0 of the packed element
    * @param element1 word 1 of the packed element
@@ -737,18 +769,8 @@ public final class VisitHashSet extends HashTable implements Iterable<Visit>, Se
    */
   private int findByTag(long element0, long element1, @Nullable String elementRef0, long probe) {
     int group = homeGroup(probe);
-    long word = controlWord(group);
-    long matches = Tags.matches(word, probe);
-    if (matches != 0) {
-      int slot = slotOfMatch(group, matches);
-      if (elements[slot * 2] == element0 && elements[slot * 2 + 1] == element1
-          && holdsElementRefs(slot, elementRef0)) {
-        return slot;
-      }
-    } else if (!Tags.overflowed(word, probe)) {
-      return -1;
-    }
-    return findFurther(element0, element1, elementRef0, probe);
+    int slot = findNear(element0, element1, elementRef0, probe, group, Tags.matches(controlWord(group), probe), 1);
+    return slot < 0 || holdsElementRefs(slot, elementRef0) ? slot : findFurther(element0, element1, elementRef0, probe);
   }
 
   @Override

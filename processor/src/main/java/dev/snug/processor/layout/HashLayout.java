@@ -70,8 +70,10 @@ final class HashLayout implements Layout {
     Template holes = probing.holes;
     probing.declareFind(
         wordKeys.map(WordKeys::declare).orElse(CodeBlock.of("")),
-        holes.expression("formerHashes(hash, hashes, slot -> $hashOfSlot:L)"),
-        wordKeys.isPresent());
+        holes.expression("formerHashes(hash, hashes, slot -> $hashOfSlot:L)"));
+    if (!probing.declareFindByPackedWords()) {
+      probing.declareFindByTag(wordKeys.isPresent());
+    }
     boolean hashesText = slots.key() instanceof ReferenceStorage key && key.mayHashText();
     probing.declareInsert(
         holes.lines(

@@ -90,8 +90,8 @@ final class InsertionLayout extends SequenceLayout {
               $small:L
             }
             """),
-        CodeBlock.of("formerHashes(hash)"),
-        false);
+        CodeBlock.of("formerHashes(hash)"));
+    probing.declareFindByTag(false);
     probing.declareInsert(
         holes.lines("hash = isIndexed() ? $hash:L : 0;"),
         holes.lines("int slot = claimSlot(hash);"));

@@ -60,10 +60,8 @@ final class Probing {
    *
    * @param shortCut statements that return where the table is not searched by tags
    * @param formerHashes the expression for a key's hashes from before the table was copied
-   * @param recurses whether to go on by {@code findNear}, which pays only where comparing a key is
-   *     one instruction
    */
-  void declareFind(CodeBlock shortCut, CodeBlock formerHashes, boolean recurses) {
+  void declareFind(CodeBlock shortCut, CodeBlock formerHashes) {
     Template all = holes.with("shortCut", shortCut).with("findStale", findStale(formerHashes));
     members.add(
         finder(slots, "find", "Looks for a key.", "a negative number")
@@ -82,9 +80,45 @@ final class Probing {
                     return findByTag($key:L, probeOf($hash:L));
                     """));
     declareFindFurther();
+  }
 
+  /**
+   * Declares a {@code findByTag} for a record of primitives and references, or else returns false.
+   * The packed words pick a slot, so that {@code equals} is inlined once and outside any loop. That
+   * keeps a lookup small enough to be inlined in turn.
+   */
+  boolean declareFindByPackedWords() {
+    if (!(slots.key() instanceof FlatStorage flat)) {
+      return false;
+    }
+    Optional<CodeBlock> packed = flat.holdsPacked("slot", slots.keyWords());
+    Optional<CodeBlock> references = flat.holdsReferences("slot", slots.keyWords());
+    if (packed.isEmpty() || references.isEmpty()) {
+      return false;
+    }
+    declareFindNear(holes.with("holdsKey", packed.get()), "the first slot with its packed words");
+    members.add(
+        finder(slots, "findByTag", "Tries the first key that agrees but for references.", "-1")
+            .params(PROBE)
+            .body(
+                holes.with("holdsReferences", references.get()),
+                """
+                int group = homeGroup(probe);
+                int slot = findNear($key:L, probe, group, $Tags:T.matches(controlWord(group), probe), 1);
+                return slot < 0 || $holdsReferences:L ? slot : findFurther($key:L, probe);
+                """));
+    return true;
+  }
+
+  /**
+   * Declares the {@code findByTag} that suits any key.
+   *
+   * @param recurses whether to go on by {@code findNear}, which pays only where comparing a key is
+   *     one instruction
+   */
+  void declareFindByTag(boolean recurses) {
     if (recurses) {
-      declareFindNear();
+      declareFindNear(holes, "its slot");
     }
     String further =
         recurses
@@ -120,9 +154,11 @@ final class Probing {
    * inlined into the caller's own and slow the common case there by half. A long path is for {@code
    * findFurther}, which bounds the depth.
    */
-  private void declareFindNear() {
+  private void declareFindNear(Template holes, String result) {
     members.add(
-        finder(slots, "findNear", "Tries the next matching tag, or the next group.", "-1")
+        Method.ofPrivate("findNear", "Tries the next matching tag, or the next group.")
+            .params(slots.keyParams())
+            .returns(TypeName.INT, result + ", or -1")
             .params(
                 PROBE,
                 Param.ofInt("group", "the group being searched"),

@@ -280,15 +280,26 @@ public final class FlatStorage implements Storage {
 
   @Override
   public CodeBlock holds(String slot, List<CodeBlock> words) {
-    Stream<CodeBlock> packed =
-        IntStream.range(0, stride())
-            .mapToObj(
-                word -> CodeBlock.of("$L == $L", column().at("", slot, word), words.get(word)));
-    Stream<CodeBlock> rest =
-        references.isEmpty()
-            ? Stream.empty()
-            : Stream.of(references.holds(slot, words.subList(stride(), words.size())));
-    return Stream.concat(packed, rest).collect(CodeBlock.joining("$W&& "));
+    return Stream.concat(holdsPacked(slot, words).stream(), holdsReferences(slot, words).stream())
+        .collect(CodeBlock.joining("$W&& "));
+  }
+
+  /** The part of {@link #holds} that compares the packed words, if there are any. */
+  public Optional<CodeBlock> holdsPacked(String slot, List<CodeBlock> words) {
+    return stride() == 0
+        ? Optional.empty()
+        : Optional.of(
+            IntStream.range(0, stride())
+                .mapToObj(
+                    word -> CodeBlock.of("$L == $L", column().at("", slot, word), words.get(word)))
+                .collect(CodeBlock.joining("$W&& ")));
+  }
+
+  /** The part of {@link #holds} that compares the references, if there are any. */
+  public Optional<CodeBlock> holdsReferences(String slot, List<CodeBlock> words) {
+    return references.isEmpty()
+        ? Optional.empty()
+        : Optional.of(references.holds(slot, words.subList(stride(), words.size())));
   }
 
   @Override
