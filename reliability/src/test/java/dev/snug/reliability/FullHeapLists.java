@@ -1,9 +1,12 @@
 package dev.snug.reliability;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.snug.runtime.sort.Sorting;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 
@@ -19,6 +22,7 @@ final class FullHeapLists {
   static void run() {
     Kind.all().stream().filter(Kind::scans).forEach(FullHeapLists::fill);
     sortWithNoRoom();
+    sortFractionsWithNoRoom();
     trimARingWithNoRoom();
   }
 
@@ -74,6 +78,24 @@ final class FullHeapLists {
     TradeArrayList before = new TradeArrayList(trades);
     assertFalse(withNoRoom(trades::sortByPrice));
     assertEquals(before, trades);
+  }
+
+  /** Their ranks would need an array of their own. */
+  private static void sortFractionsWithNoRoom() {
+    double[] doubles = new double[COUNT];
+    float[] floats = new float[COUNT];
+    for (int i = 0; i < COUNT; i++) {
+      doubles[i] = i % 100 == 0 ? Double.NaN : (int) Keys.random(i) % 1_000 * 0.5;
+      floats[i] = (float) -doubles[i];
+    }
+    double[] sortedDoubles = doubles.clone();
+    float[] sortedFloats = floats.clone();
+    Arrays.sort(sortedDoubles);
+    Arrays.sort(sortedFloats);
+    assertTrue(withNoRoom(() -> Sorting.sort(doubles, COUNT)));
+    assertTrue(withNoRoom(() -> Sorting.sort(floats, COUNT)));
+    assertArrayEquals(sortedDoubles, doubles);
+    assertArrayEquals(sortedFloats, floats);
   }
 
   private static void trimARingWithNoRoom() {
