@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract class Container {
   /** What {@link #modCount} gains from a structural change other than the removal of one entry. */
-  protected static final int OTHER_CHANGE = 2;
+  static final int OTHER_CHANGE = 2;
 
   /** The number of entries. */
   protected int size;

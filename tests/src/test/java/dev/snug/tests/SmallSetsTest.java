@@ -40,7 +40,7 @@ class SmallSetsTest {
   void keysWithEqualOrNeighbouringHintsAreToldApart() {
     Random random = new Random(1);
     int[] keys =
-        random.ints().filter(key -> key * 0x9e3779b97f4a7c15L >>> 56 < 3).limit(KEYS).toArray();
+        random.ints().filter(key -> ((key * 0x9e3779b97f4a7c15L) >>> 56) < 3).limit(KEYS).toArray();
     for (int size = 1; size <= 16; size++) {
       for (int first = 0; first + size <= KEYS; first++) {
         List<Integer> model = IntStream.of(keys).skip(first).limit(size).boxed().toList();

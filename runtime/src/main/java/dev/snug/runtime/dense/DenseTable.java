@@ -12,6 +12,9 @@ import java.util.BitSet;
  * slot say of those two, and every other change to them corrects the field by as much.
  */
 public abstract class DenseTable extends Sequence {
+  /** What each element adds to {@link #modCount()}: as much as {@link #countChange} does. */
+  static final int PER_ELEMENT = 2;
+
   DenseTable() {}
 
   @Override
@@ -22,7 +25,7 @@ public abstract class DenseTable extends Sequence {
   /** Lowers the size, and leaves {@link #modCount()} as it is. */
   final void lowerSize(int count) {
     size -= count;
-    modCount += OTHER_CHANGE * count;
+    modCount += PER_ELEMENT * count;
   }
 
   @Override

@@ -136,7 +136,7 @@ public abstract class ListTable extends DenseTable {
 
   @Override
   protected final int modCount() {
-    return modCount + OTHER_CHANGE * size;
+    return modCount + PER_ELEMENT * size;
   }
 
   @Override

@@ -74,13 +74,13 @@ public abstract class RingTable extends DenseTable {
 
   @Override
   protected final int modCount() {
-    return modCount + OTHER_CHANGE * size + HEAD_STEP * head;
+    return modCount + PER_ELEMENT * size + HEAD_STEP * head;
   }
 
   @Override
   protected final int checkOnlyRemoved(int slot, int expected) {
     boolean wasFirst =
-        modCount() == expected + HEAD_STEP - OTHER_CHANGE && (slot + 1) % capacity() == head;
+        modCount() == expected + HEAD_STEP - PER_ELEMENT && (slot + 1) % capacity() == head;
     return wasFirst ? modCount() : super.checkOnlyRemoved(slot, expected);
   }
 
