@@ -9,7 +9,10 @@ import dev.snug.runtime.Container;
 import java.io.Serializable;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Random;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -40,6 +43,26 @@ class MixedKeysTest {
         .addCheaply(4_000, i -> new Note(Keys.sameHashCode(i), 1, token));
     new Load(Subject.create(type), null)
         .addCheaply(4_000, i -> new Note("", 1, Keys.sameHashCode(i)));
+  }
+
+  /**
+   * All these longs hash to 0, so the keys of each number lie on one long path among the others.
+   */
+  @ParameterizedTest
+  @ValueSource(classes = {NoteHashSet.class, NoteArraySet.class})
+  void keysThatDifferOnlyInAReferenceAreFoundAtAnyDistance(Class<? extends Container> type) {
+    Subject subject = new Subject(Subject.create(type));
+    Set<Note> model = new HashSet<>();
+    Random random = new Random(1);
+    for (int step = 0; step < 20_000; step++) {
+      Note note = new Note("same", random.nextInt(5), random.nextInt(400) * 0x1_0000_0001L);
+      switch (random.nextInt(4)) {
+        case 0 -> assertEquals(model.remove(note), subject.keys.remove(note));
+        case 1 -> assertEquals(model.contains(note), subject.keys.contains(note));
+        default -> assertEquals(model.add(note), subject.keys.add(note));
+      }
+    }
+    assertEquals(model, subject.keys);
   }
 
   @ParameterizedTest

@@ -127,7 +127,7 @@ class NoticedChangesTest {
               List.of(
                   list.iterator()::next,
                   list.asList().listIterator()::next,
-                  list.asList().subList(0, 1)::toString));
+                  list.asList().subList(0, 1)::clear));
     }
   }
 
