@@ -5,7 +5,10 @@ import dev.snug.benchmarks.harness.Scramble;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** A list of {@code int}s: adding from the default size, reading at random, and iterating. */
+/**
+ * A list of {@code int}s: adding from the default size, reading at random and in order, and
+ * iterating.
+ */
 abstract class IntLists<T> {
   private static final List<Integer> SIZES = List.of(1_000, 100_000, 1_000_000);
 
@@ -46,13 +49,22 @@ abstract class IntLists<T> {
     return total;
   }
 
+  private long getInOrder(T list, int size) {
+    long total = 0;
+    for (int index = 0; index < size; index++) {
+      total += get(list, index);
+    }
+    return total;
+  }
+
   final List<Trial> trials(int size) {
     T list = build(size);
     int[] indices =
         IntStream.range(0, size).map(i -> Math.floorMod(Scramble.toInt(i), size)).toArray();
     return List.of(
         Trial.repeated("`int` list: add", size, () -> get(build(size), size / 2)),
-        Trial.repeated("`int` list: get", size, () -> getAll(list, indices)),
+        Trial.repeated("`int` list: get at random", size, () -> getAll(list, indices)),
+        Trial.repeated("`int` list: get in order", size, () -> getInOrder(list, size)),
         Trial.repeated(
             "`int` list: iterate",
             size,
