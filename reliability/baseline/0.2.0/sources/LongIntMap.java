@@ -477,21 +477,13 @@ public final class LongIntMap extends LinearTable implements Serializable {
    * @return the new value
    */
   public int addTo(long key, int delta) {
-    if (key == 0) {
-      int slot = findOrClaimZero();
+    int slot = homeSlot(key);
+    if (key != 0 && keys[slot] == key) {
       int value = values[slot] + delta;
       values[slot] = value;
       return value;
     }
-    int slot = homeSlot(key);
-    for (long held; (held = keys[slot]) != key; slot = nextSlot(slot)) {
-      if (held == 0) {
-        slot = claimSlot(key, slot);
-        keys[slot] = key;
-        values[slot] = delta;
-        return delta;
-      }
-    }
+    slot = findOrInsert(key);
     int value = values[slot] + delta;
     values[slot] = value;
     return value;

@@ -28,27 +28,25 @@ final class PrimitiveValueMethods {
 
   private static CodeBlock addTo(Api api) {
     CodeBlock add = addDelta(api);
-    CodeBlock start =
-        CodeBlock.of(
-            "$Lreturn delta;\n", api.value().store("", "slot", List.of(CodeBlock.of("delta"))));
     // 0.0 + -0.0 is not -0.0, which an absent key must get.
-    Optional<CodeBlock> inOneLoop =
+    Optional<CodeBlock> fromZero =
         ((PrimitiveStorage) api.value()).isFloatingPoint()
             ? Optional.empty()
-            : api.layout.changeOrStart(add, start);
-    if (inOneLoop.isPresent()) {
-      return api.holes.with("update", inOneLoop.get()).lines("$takeKey:L\n$update:L");
+            : api.layout.changeFromZero(add);
+    if (fromZero.isPresent()) {
+      return api.holes.with("update", fromZero.get()).lines("$takeKey:L\n$update:L");
     }
     return api.holes
         .with("add", add)
-        .with("start", start)
+        .with("storeDelta", api.value().store("", "slot", List.of(CodeBlock.of("delta"))))
         .lines(
             """
             $takeKey:L
             int slot = $find:L;
             if (slot < 0) {
               slot = $insert:L;
-              $start:L
+              $storeDelta:L
+              return delta;
             }
             $add:L
             """);

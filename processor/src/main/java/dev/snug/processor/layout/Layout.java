@@ -70,12 +70,12 @@ public interface Layout {
   }
 
   /**
-   * Statements that look for the key and insert it in one loop. Empty if the layout has none.
+   * Statements that find or insert the key and then change its value. Empty unless the layout gives
+   * a new entry the value zero.
    *
-   * @param change changes the value in {@code slot}, which may be a new zero, and returns
-   * @param start gives a new entry in {@code slot} its value, and returns
+   * @param change changes the value in {@code slot}, and returns
    */
-  default Optional<CodeBlock> changeOrStart(CodeBlock change, CodeBlock start) {
+  default Optional<CodeBlock> changeFromZero(CodeBlock change) {
     return Optional.empty();
   }
 

@@ -73,35 +73,7 @@ final class LinearLayout implements Layout {
         .with("Bits", key.bitsType())
         .with("toBits", isNumber ? "" : CodeBlock.of("$T bits = $L;\n", key.bitsType(), bits))
         .with("sought", isNumber ? word : "bits")
-        .with("held", key.bitsAt("slot"))
-        .with("storeKey", key.store("", "slot", List.of(word)));
-  }
-
-  /**
-   * Statements that leave in {@code slot} where the key is, storing it if it is absent.
-   *
-   * @param ifZero what to do instead for the key zero, which must return
-   * @param ifNew what follows the storing, which must leave the loop
-   */
-  private CodeBlock searchAndInsert(CodeBlock ifZero, CodeBlock ifNew) {
-    return searchHoles()
-        .with("ifZero", ifZero)
-        .with("ifNew", ifNew)
-        .lines(
-            """
-            $toBits:L
-            if ($sought:L == 0) {
-              $ifZero:L
-            }
-            int slot = homeSlot($sought:L);
-            for ($Bits:T held; (held = $held:L) != $sought:L; slot = nextSlot(slot)) {
-              if (held == 0) {
-                slot = claimSlot($sought:L, slot);
-                $storeKey:L
-                $ifNew:L
-              }
-            }
-            """);
+        .with("held", key.bitsAt("slot"));
   }
 
   @Override
@@ -110,6 +82,7 @@ final class LinearLayout implements Layout {
     Template holes =
         searchHoles()
             .with("heldInFrom", key.bitsAt("from"))
+            .with("storeKey", key.store("", "slot", slots.keyWords()))
             .with("moveUp", columns.transfer(Column::name, "from", "gap"))
             .with(
                 "emptyGap",
@@ -143,10 +116,22 @@ final class LinearLayout implements Layout {
             .params(slots.keyParams())
             .returns(TypeName.INT, "its slot")
             .body(
-                CodeBlock.of(
-                    "$Lreturn slot;\n",
-                    searchAndInsert(
-                        CodeBlock.of("return findOrClaimZero();\n"), CodeBlock.of("break;\n")))));
+                holes,
+                """
+                $toBits:L
+                if ($sought:L == 0) {
+                  return findOrClaimZero();
+                }
+                int slot = homeSlot($sought:L);
+                for ($Bits:T held; (held = $held:L) != $sought:L; slot = nextSlot(slot)) {
+                  if (held == 0) {
+                    slot = claimSlot($sought:L, slot);
+                    $storeKey:L
+                    break;
+                  }
+                }
+                return slot;
+                """));
     members.add(
         Method.hook("deleteSlot")
             .ints("slot")
@@ -209,11 +194,26 @@ final class LinearLayout implements Layout {
     return Optional.of(insert(words));
   }
 
-  /** Where a hit's path joins an insertion's, the JIT reads the arrays and the slot again. */
+  /**
+   * Most changes find their key at home, and take a path of their own. The JIT often makes {@code
+   * findOrInsert} too large to inline, and where the paths joined it would read the slot again.
+   */
   @Override
-  public Optional<CodeBlock> changeOrStart(CodeBlock change, CodeBlock start) {
-    CodeBlock ifZero = CodeBlock.of("int slot = findOrClaimZero();\n$L", change);
-    return Optional.of(CodeBlock.of("$L$L", searchAndInsert(ifZero, start), change));
+  public Optional<CodeBlock> changeFromZero(CodeBlock change) {
+    return Optional.of(
+        searchHoles()
+            .with("change", change)
+            .with("findOrInsert", insert(slots.keyWords()))
+            .lines(
+                """
+                $toBits:L
+                int slot = homeSlot($sought:L);
+                if ($sought:L != 0 && $held:L == $sought:L) {
+                  $change:L
+                }
+                slot = $findOrInsert:L;
+                $change:L
+                """));
   }
 
   @Override

@@ -32,7 +32,7 @@ public abstract class LinearSlots extends Container {
   /**
    * Returns the first slot to search.
    *
-   * @param bits the key's bits, not zero
+   * @param bits the key's bits; zero gives a cell too, though that key is never in one
    * @return the slot
    */
   protected final int homeSlot(long bits) {
