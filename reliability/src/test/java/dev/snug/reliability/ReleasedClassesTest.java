@@ -56,20 +56,40 @@ class ReleasedClassesTest {
 
   /** Runs test classes, with a release's jar first on the class path. */
   static final class OtherJvm {
+    private static final int MOST_TRIES = 4;
+
     private OtherJvm() {}
+
+    private static TestExecutionSummary run(String suite) {
+      SummaryGeneratingListener listener = new SummaryGeneratingListener();
+      LauncherFactory.create()
+          .execute(
+              LauncherDiscoveryRequestBuilder.request()
+                  .selectors(DiscoverySelectors.selectClass("dev.snug." + suite))
+                  .build(),
+              listener);
+      return listener.getSummary();
+    }
+
+    /**
+     * The limits on probes in 0.1.0 do not allow for a random multiplier that suits the keys badly,
+     * as {@link Load} now does. No other failure is tried again, and a broken defence fails each
+     * time.
+     */
+    private static boolean mayBeUnlucky(TestExecutionSummary summary) {
+      return summary.getTotalFailureCount() != 0
+          && summary.getFailures().stream()
+              .allMatch(failure -> failure.getException().toString().contains("too many groups"));
+    }
 
     public static void main(String[] suites) {
       System.out.println(
           LongIntMap.class.getProtectionDomain().getCodeSource().getLocation() + " has LongIntMap");
       for (String suite : suites) {
-        SummaryGeneratingListener listener = new SummaryGeneratingListener();
-        LauncherFactory.create()
-            .execute(
-                LauncherDiscoveryRequestBuilder.request()
-                    .selectors(DiscoverySelectors.selectClass("dev.snug." + suite))
-                    .build(),
-                listener);
-        TestExecutionSummary summary = listener.getSummary();
+        TestExecutionSummary summary = run(suite);
+        for (int tries = 1; tries < MOST_TRIES && mayBeUnlucky(summary); tries++) {
+          summary = run(suite);
+        }
         summary.getFailures().forEach(failure -> failure.getException().printStackTrace());
         if (summary.getTotalFailureCount() == 0) {
           System.out.println(suite + " passed " + summary.getTestsSucceededCount() + " tests");
