@@ -1,7 +1,6 @@
 package dev.snug.runtime.sort;
 
 import java.util.Arrays;
-import java.util.function.IntToLongFunction;
 
 /**
  * Radix sorts, which take linear time.
@@ -40,12 +39,12 @@ final class Radix {
   }
 
   /** Whether the numbers change direction so seldom that the JDK's merging of runs is quicker. */
-  private static boolean hasFewRuns(int count, IntToLongFunction numbers) {
+  private static boolean hasFewRuns(Object numbers, int count) {
     int turns = 0;
     boolean falling = false;
-    long previous = numbers.applyAsLong(0);
+    long previous = at(numbers, 0);
     for (int i = 1; i < count && turns < MOST_TURNS; i++) {
-      long next = numbers.applyAsLong(i);
+      long next = at(numbers, i);
       if (falling ? next > previous : next < previous) {
         falling = !falling;
         turns++;
@@ -53,6 +52,11 @@ final class Radix {
       previous = next;
     }
     return turns < MOST_TURNS;
+  }
+
+  /** Reads an {@code int[]} or a {@code long[]}. */
+  private static long at(Object numbers, int index) {
+    return numbers instanceof int[] ? ((int[]) numbers)[index] : ((long[]) numbers)[index];
   }
 
   /** Turns the count of each digit into the place of its first number. */
@@ -66,7 +70,7 @@ final class Radix {
 
   /** Sorts numbers whose {@code low} lowest bits ascend already. */
   static void sort(long[] numbers, int count, int low) {
-    if (count < FEW || hasFewRuns(count, i -> numbers[i])) {
+    if (count < FEW || hasFewRuns(numbers, count)) {
       Arrays.sort(numbers, 0, count);
     } else {
       sort(numbers, new long[count], 0, count, low);
@@ -132,7 +136,7 @@ final class Radix {
   }
 
   static void sort(int[] numbers, int count) {
-    if (count < FEW || hasFewRuns(count, i -> numbers[i])) {
+    if (count < FEW || hasFewRuns(numbers, count)) {
       Arrays.sort(numbers, 0, count);
     } else {
       sort(numbers, new int[count], 0, count);

@@ -1,5 +1,7 @@
 package dev.snug.runtime.sort;
 
+import java.io.FileInputStream;
+import java.io.IOException;
 import java.util.Arrays;
 
 /**
@@ -7,21 +9,38 @@ import java.util.Arrays;
  * counts {@code byte}s, {@code short}s and {@code char}s itself.
  */
 public final class Sorting {
-  /** From 22 on, HotSpot sorts with vector instructions on this one platform. */
-  private static final boolean JDK_HAS_VECTORS = jdkHasVectors();
+  /** 1 where the JDK's sort beats radix, -1 where it does not, and 0 until that has been asked. */
+  private static int jdkWins;
 
   private Sorting() {}
 
-  private static boolean jdkHasVectors() {
-    String version = System.getProperty("java.specification.version", "");
-    return version.length() == 2
-        && version.compareTo("22") >= 0
-        && "amd64".equals(System.getProperty("os.arch"))
-        && "Linux".equals(System.getProperty("os.name"));
+  private static boolean suitsRadix(int count) {
+    if (count >= Radix.FEW && jdkWins == 0) {
+      String version = System.getProperty("java.specification.version", "");
+      jdkWins = sortsWithAvx512(version, "/proc/cpuinfo") ? 1 : -1;
+    }
+    return count >= Radix.FEW && jdkWins < 0;
   }
 
-  private static boolean suitsRadix(int count) {
-    return count >= Radix.FEW && !JDK_HAS_VECTORS;
+  /**
+   * HotSpot sorts with AVX-512 only on Linux: on Intel's processors from JDK 22, and on AMD's from
+   * JDK 25 and Zen 5, the first with VP2INTERSECT. With AVX2 alone it takes longer than radix for
+   * {@code int}s, and eight times as long for {@code long}s. No API tells which it is.
+   */
+  @SuppressWarnings("DefaultCharset") // It is UTF-8 from JDK 18 on.
+  static boolean sortsWithAvx512(String version, String cpuInfo) {
+    if (version.length() != 2 || version.compareTo("22") < 0) {
+      return false;
+    }
+    try (FileInputStream in = new FileInputStream(cpuInfo)) {
+      byte[] start = new byte[4096];
+      String cpu = in.read(start) < 0 ? "" : new String(start);
+      return cpu.contains("GenuineIntel")
+          ? cpu.contains("avx512dq")
+          : cpu.contains("avx512_vp2intersect") && version.compareTo("25") >= 0;
+    } catch (IOException | SecurityException e) {
+      return false;
+    }
   }
 
   /**
@@ -38,13 +57,13 @@ public final class Sorting {
     if (sorted >= count) {
       return;
     }
-    if (suitsRadix(count)) {
-      try {
+    try {
+      if (suitsRadix(count)) {
         Radix.sort(array, count);
         return;
-      } catch (OutOfMemoryError e) {
-        // The JDK's sort needs no second array.
       }
+    } catch (OutOfMemoryError e) {
+      // The JDK's sort needs no second array.
     }
     Arrays.sort(array, 0, count);
   }
@@ -63,13 +82,13 @@ public final class Sorting {
     if (sorted >= count) {
       return;
     }
-    if (suitsRadix(count)) {
-      try {
+    try {
+      if (suitsRadix(count)) {
         Radix.sort(array, count, 0);
         return;
-      } catch (OutOfMemoryError e) {
-        // The JDK's sort needs no second array.
       }
+    } catch (OutOfMemoryError e) {
+      // The JDK's sort needs no second array.
     }
     Arrays.sort(array, 0, count);
   }
@@ -81,13 +100,13 @@ public final class Sorting {
    * @param count how many elements to sort, from the first
    */
   public static void sort(float[] array, int count) {
-    if (suitsRadix(count)) {
-      try {
+    try {
+      if (suitsRadix(count)) {
         sortByRanks(array, count);
         return;
-      } catch (OutOfMemoryError e) {
-        // The JDK's sort needs no second array.
       }
+    } catch (OutOfMemoryError e) {
+      // The JDK's sort needs no second array.
     }
     Arrays.sort(array, 0, count);
   }
@@ -117,13 +136,13 @@ public final class Sorting {
    * @param count how many elements to sort, from the first
    */
   public static void sort(double[] array, int count) {
-    if (suitsRadix(count)) {
-      try {
+    try {
+      if (suitsRadix(count)) {
         sortByRanks(array, count);
         return;
-      } catch (OutOfMemoryError e) {
-        // The JDK's sort needs no second array.
       }
+    } catch (OutOfMemoryError e) {
+      // The JDK's sort needs no second array.
     }
     Arrays.sort(array, 0, count);
   }
