@@ -957,7 +957,7 @@ public final class LongArrayList extends ListTable implements LongCollection, Se
   protected void reallocateSlots(int slots, int from, int to, int count) {
     long[] newElements = new long[slots];
     System.arraycopy(elements, from, newElements, to, count);
-    elements = newElements;
+    this.elements = newElements;
   }
 
   @Override

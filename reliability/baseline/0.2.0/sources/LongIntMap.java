@@ -971,19 +971,19 @@ public final class LongIntMap extends LinearTable implements Serializable {
   protected void rehashSlots(int slots) {
     long[] newKeys = new long[slots];
     int[] newValues = new int[slots];
-    long[] oldKeys = keys;
-    int[] oldValues = values;
+    long[] keys = this.keys;
+    int[] values = this.values;
     long[] used = replaceSlots(slots);
     for (int word = used.length - 1; word >= 0; word--) {
       for (long bits = Long.reverse(used[word]); bits != 0; bits &= bits - 1) {
         int from = (word << 6) + 63 - Long.numberOfTrailingZeros(bits);
         int to = placeKey(keys[from]);
-        newKeys[to] = oldKeys[from];
-        newValues[to] = oldValues[from];
+        newKeys[to] = keys[from];
+        newValues[to] = values[from];
       }
     }
-    keys = newKeys;
-    values = newValues;
+    this.keys = newKeys;
+    this.values = newValues;
   }
 
   @Override

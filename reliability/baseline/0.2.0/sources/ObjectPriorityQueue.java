@@ -792,7 +792,7 @@ public final class ObjectPriorityQueue<E extends @Nullable Object> extends HeapT
   protected void reallocateSlots(int slots, int from, int to, int count) {
     @Nullable Object[] newElements = new Object[slots];
     System.arraycopy(elements, from, newElements, to, count);
-    elements = newElements;
+    this.elements = newElements;
   }
 
   @Override

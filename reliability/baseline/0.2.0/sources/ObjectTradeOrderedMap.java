@@ -1362,8 +1362,8 @@ public final class ObjectTradeOrderedMap<K extends @Nullable Object> extends Ins
     long[] newValues = new long[slots * 4];
     System.arraycopy(keys, from, newKeys, to, count);
     System.arraycopy(values, from * 4, newValues, to * 4, count * 4);
-    keys = newKeys;
-    values = newValues;
+    this.keys = newKeys;
+    this.values = newValues;
   }
 
   @Override

@@ -833,7 +833,7 @@ public final class TradeArrayDeque extends RingTable implements Iterable<Trade>,
   protected void reallocateSlots(int slots, int from, int to, int count) {
     long[] newElements = new long[slots * 4];
     System.arraycopy(elements, from * 4, newElements, to * 4, count * 4);
-    elements = newElements;
+    this.elements = newElements;
   }
 
   @Override

@@ -1518,8 +1518,8 @@ public final class TradeStringSortedMap extends PagedTable implements Serializab
     @Nullable String[] newValues = new String[slots];
     System.arraycopy(keys, from * 4, newKeys, to * 4, count * 4);
     System.arraycopy(values, from, newValues, to, count);
-    keys = newKeys;
-    values = newValues;
+    this.keys = newKeys;
+    this.values = newValues;
   }
 
   @Override

@@ -818,23 +818,23 @@ public final class VisitHashSet extends HashTable implements Iterable<Visit>, Se
     long[] newElements = new long[slots * 2];
     @Nullable Object[] newElementRefs = new Object[slots];
     int[] newHashes = new int[slots];
-    long[] oldElements = elements;
-    @Nullable Object[] oldElementRefs = elementRefs;
-    int[] oldHashes = hashes;
+    long[] elements = this.elements;
+    @Nullable Object[] elementRefs = this.elementRefs;
+    int[] hashes = this.hashes;
     long[] used = replaceControl(slots);
     for (int word = 0; word < used.length; word++) {
       for (long bits = used[word]; bits != 0; bits &= bits - 1) {
         int from = (word << 6) + Long.numberOfTrailingZeros(bits);
-        int to = placeHash(hashOfSlot(from));
-        newElements[to * 2] = oldElements[from * 2];
-        newElements[to * 2 + 1] = oldElements[from * 2 + 1];
-        newElementRefs[to] = oldElementRefs[from];
-        newHashes[to] = oldHashes[from];
+        int to = placeHash(hashes[from] * multiplier());
+        newElements[to * 2] = elements[from * 2];
+        newElements[to * 2 + 1] = elements[from * 2 + 1];
+        newElementRefs[to] = elementRefs[from];
+        newHashes[to] = hashes[from];
       }
     }
-    elements = newElements;
-    elementRefs = newElementRefs;
-    hashes = newHashes;
+    this.elements = newElements;
+    this.elementRefs = newElementRefs;
+    this.hashes = newHashes;
   }
 
   @Override

@@ -947,7 +947,7 @@ public final class CellArraySet extends InsertionTable implements Iterable<Cell>
   protected void reallocateSlots(int slots, int from, int to, int count) {
     long[] newElements = new long[slots];
     System.arraycopy(elements, from, newElements, to, count);
-    elements = newElements;
+    this.elements = newElements;
   }
 
   @Override

@@ -965,7 +965,7 @@ public final class IntFloatMap extends LinearTable implements Serializable {
         newEntries[to] = entries[from];
       }
     }
-    entries = newEntries;
+    this.entries = newEntries;
   }
 
   @Override

@@ -1372,8 +1372,8 @@ public final class StringObjectSortedMap<V extends @Nullable Object> extends Pag
     @Nullable Object[] newValues = new Object[slots];
     System.arraycopy(keys, from, newKeys, to, count);
     System.arraycopy(values, from, newValues, to, count);
-    keys = newKeys;
-    values = newValues;
+    this.keys = newKeys;
+    this.values = newValues;
   }
 
   @Override

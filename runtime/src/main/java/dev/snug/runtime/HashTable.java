@@ -152,7 +152,34 @@ public abstract class HashTable extends HashSlots {
     }
     size++;
     modCount += OTHER_CHANGE;
-    return placeByTag(hash);
+    long probe = hash >>> shift;
+    int group = Tags.home(control, probe);
+    long free = Tags.free(control[group]);
+    return free != 0 ? Tags.occupy(control, group, free, probe) : spill(probe);
+  }
+
+  /**
+   * Takes a slot in a tagged table, where one look at the key's home group shows that the key is
+   * absent and that there is room. That settles most insertions.
+   *
+   * @param hash the key's hash
+   * @return the slot, which the caller fills, or -1 if it takes a search to tell
+   */
+  protected final int claimIfPlainlyAbsent(long hash) {
+    long[] control = this.control;
+    long probe = hash >>> shift;
+    int group = Tags.home(control, probe);
+    long word = control[group];
+    long free = Tags.free(word);
+    if (Tags.matches(word, probe) != 0
+        || Tags.overflowed(word, probe)
+        || free == 0
+        || needsRoom()) {
+      return -1;
+    }
+    size++;
+    modCount += OTHER_CHANGE;
+    return Tags.occupy(control, group, free, probe);
   }
 
   private int claimWithoutTag(long hash) {
@@ -202,11 +229,11 @@ public abstract class HashTable extends HashSlots {
     if (isDirect()) {
       return occupy(directSlot((int) hash));
     }
-    return isLinear() ? placeLinear(hash) : placeByTag(hash);
-  }
-
-  private int placeByTag(long hash) {
-    long[] control = this.control;
+    if (isLinear()) {
+      return placeLinear(hash);
+    }
+    // Not shared with claimSlot, where groups are often full. The JIT would take that to be so here
+    // too, and a table would take a seventh longer to fill.
     long probe = hash >>> shift;
     int group = Tags.home(control, probe);
     long free = Tags.free(control[group]);

@@ -143,14 +143,13 @@ record Columns(List<Column> all) {
    *     that came first, as frequent keys do, stays first in line
    */
   Method rehashHook(String replace, CodeBlock place, boolean downwards) {
-    // The loop has a call in it, so the JIT would read each field again for every entry.
+    // The loop has a call in it, so the JIT would read each field again for every entry. The locals
+    // take the fields' names, so that the expression for the place reads them too.
     boolean locals = all.size() > 1;
     Template holes =
         Template.EMPTY
             .with("place", place)
-            .with(
-                "transfer",
-                transfer(locals ? Column::oldName : Column::name, Column::newName, "from", "to"));
+            .with("transfer", transfer(Column::newName, "from", "to"));
     return Method.hook("rehashSlots")
         .ints("slots")
         .body(
@@ -170,7 +169,7 @@ record Columns(List<Column> all) {
   }
 
   private static CodeBlock keepOld(Column column) {
-    return CodeBlock.of("$T $L = $L;\n", column.type(), column.oldName(), column.name());
+    return CodeBlock.of("$1T $2L = this.$2L;\n", column.type(), column.name());
   }
 
   /** Declares a new array of {@code slots} slots for each column. */
@@ -183,11 +182,6 @@ record Columns(List<Column> all) {
 
   /** Copies one slot to another, in the arrays that {@code target} names. */
   CodeBlock transfer(Function<Column, String> target, String from, String to) {
-    return transfer(Column::name, target, from, to);
-  }
-
-  private CodeBlock transfer(
-      Function<Column, String> source, Function<Column, String> target, String from, String to) {
     return each(
         column ->
             eachWord(
@@ -197,13 +191,13 @@ record Columns(List<Column> all) {
                         "$L[$L] = $L[$L];\n",
                         target.apply(column),
                         column.index(to, word),
-                        source.apply(column),
+                        column.name(),
                         column.index(from, word))));
   }
 
   /** Puts the new arrays in place of the old. */
   private CodeBlock replace() {
-    return each(column -> CodeBlock.of("$L = $L;\n", column.name(), column.newName()));
+    return each(column -> CodeBlock.of("this.$L = $L;\n", column.name(), column.newName()));
   }
 
   /** Copies slot {@code from} to slot {@code to} of an array. */

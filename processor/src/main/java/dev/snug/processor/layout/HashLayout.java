@@ -89,11 +89,7 @@ final class HashLayout implements Layout {
         Method.hook("hashOfSlot")
             .ints("slot")
             .returns(TypeName.LONG)
-            .body(
-                holes,
-                probing.keepsHashes()
-                    ? "return hashes[slot] * multiplier();"
-                    : "return $hashOfSlot:L;"));
+            .body(CodeBlock.of("return $L;\n", hashAt("slot"))));
     if (hashesText) {
       members.add(
           Method.hook("rehashText")
@@ -119,8 +115,14 @@ final class HashLayout implements Layout {
                         .body(CodeBlock.of("hashes[slot] ^= $L;\n", change))));
     Columns columns = new Columns(columns());
     members.add(
-        columns.rehashHook("replaceControl", CodeBlock.of("placeHash(hashOfSlot(from))"), false));
+        columns.rehashHook("replaceControl", CodeBlock.of("placeHash($L)", hashAt("from")), false));
     columns.declareHooks(members);
+  }
+
+  private CodeBlock hashAt(String slot) {
+    return probing.keepsHashes()
+        ? CodeBlock.of("hashes[$L] * multiplier()", slot)
+        : slots.key().hash(slots.key().wordsAt("", slot));
   }
 
   @Override
@@ -130,7 +132,31 @@ final class HashLayout implements Layout {
 
   @Override
   public Optional<CodeBlock> findOrInsert(List<CodeBlock> words) {
-    return wordKeys.map(forms -> forms.findOrInsert(words));
+    if (wordKeys.isPresent() || probing.keepsHashes()) {
+      return wordKeys.map(forms -> forms.findOrInsert(words));
+    }
+    members.helper("findOrInsert", this::findOrInsertByTag);
+    return Optional.of(CodeBlock.of("findOrInsert($L)", CodeBlock.join(words, ",$W")));
+  }
+
+  /**
+   * Most new keys are hashed once and read one control word. With references that gains nothing.
+   */
+  private Method findOrInsertByTag() {
+    return Method.ofPrivate("findOrInsert", "Looks for a key, and stores it if it is absent.")
+        .params(slots.keyParams())
+        .returns(TypeName.INT, "its slot")
+        .body(
+            probing.holes,
+            """
+            int slot = claimIfPlainlyAbsent($hash:L);
+            if (slot >= 0) {
+              $storeKey:L
+              return slot;
+            }
+            slot = find($key:L);
+            return slot < 0 ? insert($key:L) : slot;
+            """);
   }
 
   /**

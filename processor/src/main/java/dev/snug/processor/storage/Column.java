@@ -31,11 +31,6 @@ public record Column(String name, TypeName element, int stride, String doc) {
     return "new" + Role.title(name);
   }
 
-  /** The name of a local variable for this array while another replaces it. */
-  public String oldName() {
-    return "old" + Role.title(name);
-  }
-
   /** The number of elements in so many slots, or the index at which a slot starts. */
   public String scaled(String slots) {
     if (stride == 1 || slots.equals("0")) {
