@@ -71,10 +71,14 @@ final class FullHeapLists {
       longs.add(Keys.random(i));
       trades.add(Kind.trade(numbers.get(i)));
     }
-    LongArrayList sorted = new LongArrayList(longs);
-    sorted.sort();
+    // From JDK 22 on, the JDK's own sort needs a little heap to link itself on its first use.
+    long[] sorted = longs.toArray();
+    Arrays.sort(sorted);
+    LongArrayList roomy = new LongArrayList(longs);
+    roomy.sort();
+    assertArrayEquals(sorted, roomy.toArray());
     assertTrue(withNoRoom(longs::sort), "primitives sort in place if they must");
-    assertEquals(sorted, longs);
+    assertArrayEquals(sorted, longs.toArray());
     TradeArrayList before = new TradeArrayList(trades);
     assertFalse(withNoRoom(trades::sortByPrice));
     assertEquals(before, trades);
