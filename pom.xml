@@ -5,7 +5,7 @@
 
   <groupId>dev.snug</groupId>
   <artifactId>snug-parent</artifactId>
-  <version>0.3.0-SNAPSHOT</version>
+  <version>0.4.0-SNAPSHOT</version>
   <packaging>pom</packaging>
 
   <name>Snug</name>
@@ -161,6 +161,46 @@
       <modules>
         <module>integration</module>
       </modules>
+    </profile>
+
+    <!-- Builds the earlier releases from git, and adds the tests that need them: see reliability/README.md. -->
+    <profile>
+      <id>releases</id>
+      <properties>
+        <snug.releases>${user.home}/.cache/snug/releases</snug.releases>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>build-releases</id>
+                <inherited>false</inherited>
+                <phase>initialize</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${project.basedir}/reliability/build-releases.sh</executable>
+                  <arguments>
+                    <argument>${snug.releases}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <systemPropertyVariables>
+                <snug.releases>${snug.releases}</snug.releases>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
 
     <!-- Puts a module descriptor into a Java 8 jar, where only Java 9 and later look. -->

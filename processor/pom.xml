@@ -6,7 +6,7 @@
   <parent>
     <groupId>dev.snug</groupId>
     <artifactId>snug-parent</artifactId>
-    <version>0.3.0-SNAPSHOT</version>
+    <version>0.4.0-SNAPSHOT</version>
   </parent>
 
   <artifactId>snug-processor</artifactId>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>dev.snug</groupId>
     <artifactId>snug-parent</artifactId>
-    <version>0.3.0-SNAPSHOT</version>
+    <version>0.4.0-SNAPSHOT</version>
   </parent>
 
   <artifactId>snug-runtime</artifactId>
@@ -61,6 +61,57 @@
             <arg>-Xlint:-classfile</arg>
           </compilerArgs>
         </configuration>
+        <executions>
+          <execution>
+            <id>root-descriptor</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <release>9</release>
+              <proc>none</proc>
+              <compileSourceRoots>
+                <root>${project.basedir}/src/main/java9-root</root>
+              </compileSourceRoots>
+              <outputDirectory>${project.build.directory}/root-descriptor</outputDirectory>
+              <compilerArgs combine.children="append">
+                <arg>--patch-module=dev.snug.runtime=${project.build.outputDirectory}</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <forceCreation>true</forceCreation>
+        </configuration>
+      </plugin>
+      <!-- Adds that descriptor to the finished jar. The jar tool would refuse two that differ. -->
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>shade</goal>
+            </goals>
+            <configuration>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
+              <artifactSet>
+                <includes>
+                  <include>dev.snug:snug-runtime</include>
+                </includes>
+              </artifactSet>
+              <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>module-info.class</resource>
+                  <file>${project.build.directory}/root-descriptor/module-info.class</file>
+                </transformer>
+              </transformers>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <!-- What only the classes that earlier releases generated use. It goes into the same jar. -->
       <plugin>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>dev.snug</groupId>
     <artifactId>snug-parent</artifactId>
-    <version>0.3.0-SNAPSHOT</version>
+    <version>0.4.0-SNAPSHOT</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
@@ -74,12 +74,16 @@
                   <artifact>*:*</artifact>
                   <includes>
                     <include>dev/snug/**</include>
+                    <include>META-INF/versions/*/dev/snug/**</include>
                   </includes>
                 </filter>
               </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>dev.snug.examples.spark.SparkTrigrams</mainClass>
+                  <manifestEntries>
+                    <Multi-Release>true</Multi-Release>
+                  </manifestEntries>
                 </transformer>
               </transformers>
             </configuration>

@@ -3,7 +3,9 @@ module dev.snug.runtime {
   // Users compile against the annotations without naming them, and run without them.
   requires static transitive dev.snug.annotations;
 
-  // Only Jackson loads the classes that need it, so a program without it runs and links.
+  // Only Jackson loads the classes that need it, so a program without it runs and links. Classes
+  // that
+  // release 0.3.0 generated extend those, and are loaded before any code could add these edges.
   requires static com.fasterxml.jackson.databind;
   requires static com.fasterxml.jackson.dataformat.xml;
   requires static java.xml;

@@ -782,7 +782,7 @@ public final class CellArraySet extends OrderedTable implements Iterable<Cell>, 
 
   /** Puts the elements in ascending order. Later insertions go at the end, as before. */
   public void sort() {
-    sortSlots(slot -> (Long.rotateLeft(elements[slot], 32) ^ 0x80000000L), null);
+    super.sortSlots(slot -> (Long.rotateLeft(elements[slot], 32) ^ 0x80000000L), null);
   }
 
   /**
@@ -792,7 +792,7 @@ public final class CellArraySet extends OrderedTable implements Iterable<Cell>, 
    */
   public void sort(Comparator<? super Cell> comparator) {
     checkNotNull(comparator, "comparator");
-    sortSlots((a, b) -> comparator.compare(unpackElement(a), unpackElement(b)));
+    super.sortSlots((a, b) -> comparator.compare(unpackElement(a), unpackElement(b)));
   }
 
   /**
@@ -1006,7 +1006,7 @@ public final class CellArraySet extends OrderedTable implements Iterable<Cell>, 
     for (int room = size; isOversized(room); room = 4 * room + 4) {
       CellArraySet small = new CellArraySet(room);
       small.addAll(this);
-      if (iteratesLike(small, slot -> small.find(elements[slot]))) {
+      if (super.iteratesLike(small, slot -> small.find(elements[slot]))) {
         return small;
       }
     }

@@ -947,7 +947,7 @@ public final class IntFloatMap extends LinearTable implements Serializable {
     if (key == 0) {
       return findZero();
     }
-    int slot = homeSlot(key);
+    int slot = super.homeSlot(key);
     int held = keyInSlot(slot);
     if (held == key) {
       return slot;
@@ -972,10 +972,10 @@ public final class IntFloatMap extends LinearTable implements Serializable {
     if (key == 0) {
       return findOrClaimZero();
     }
-    int slot = homeSlot(key);
+    int slot = super.homeSlot(key);
     for (int held; (held = keyInSlot(slot)) != key; slot = nextSlot(slot)) {
       if (held == 0) {
-        slot = claimSlot(key, slot);
+        slot = super.claimSlot(key, slot);
         entries[slot] = key & 0xffffffffL;
         break;
       }
@@ -991,7 +991,7 @@ public final class IntFloatMap extends LinearTable implements Serializable {
       if (held == 0 || !isInReach(gap, from)) {
         break;
       }
-      if (passes(held, from, gap)) {
+      if (super.passes(held, from, gap)) {
         entries[gap] = entries[from];
         gap = from;
       }
@@ -1012,7 +1012,7 @@ public final class IntFloatMap extends LinearTable implements Serializable {
     for (int word = used.length - 1; word >= 0; word--) {
       for (long bits = Long.reverse(used[word]); bits != 0; bits &= bits - 1) {
         int from = (word << 6) + 63 - Long.numberOfTrailingZeros(bits);
-        int to = placeKey(keyInSlot(from));
+        int to = super.placeKey(keyInSlot(from));
         newEntries[to] = entries[from];
       }
     }
@@ -1060,7 +1060,7 @@ public final class IntFloatMap extends LinearTable implements Serializable {
     for (int room = size; isOversized(room); room = 4 * room + 4) {
       IntFloatMap small = new IntFloatMap(room);
       small.putAll(this);
-      if (iteratesLike(small, slot -> small.find(keyInSlot(slot)))) {
+      if (super.iteratesLike(small, slot -> small.find(keyInSlot(slot)))) {
         return small;
       }
     }

@@ -1501,7 +1501,7 @@ public final class StringObjectSortedMap<V extends @Nullable Object> extends Pag
     for (int room = size; isOversized(room); room = 4 * room + 4) {
       StringObjectSortedMap<V> small = new StringObjectSortedMap<>(room, comparator);
       small.putAll(this);
-      if (iteratesLike(small, slot -> small.find(keys[slot]))) {
+      if (super.iteratesLike(small, slot -> small.find(keys[slot]))) {
         return small;
       }
     }

@@ -35,7 +35,7 @@
 
 # Jackson finds a container's serializer and deserializer by annotations, and creates them.
 -keepattributes RuntimeVisibleAnnotations
--keepclassmembers class **$Jackson?Reader*, **$Jackson?Writer*, dev.snug.runtime.json.Intake$* {
+-keepclassmembers class **$Jackson?Reader*, **$Jackson?Writer*, **$JacksonContents*, dev.snug.runtime.json.Intake$* {
   public <init>();
 }
 

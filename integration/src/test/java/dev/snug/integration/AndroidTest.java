@@ -158,6 +158,49 @@ class AndroidTest {
     plain.assertRuns("app.Main", "shrunk.jar");
   }
 
+  /**
+   * On Java 8 a class of the default package has no {@code Package}, and later one with no name.
+   */
+  @Test
+  void jacksonReadsAfterItsClassesAreRepackaged(@TempDir Path folder) throws IOException {
+    Workspace other = new Workspace(folder);
+    List<String> jackson = Jackson.JARS.stream().filter(jar -> jar.contains("fasterxml")).toList();
+    other.addApps("src", "repackaged");
+    other.compile("--release", 8, "-cp", Tools.path(Snug.LIBRARIES, Tools.path(jackson.toArray())));
+    other.run("jar", "cf", "app.jar", "-C", "classes", ".");
+    other.write(
+        "app.pro",
+        """
+        -keep class app.Repackaged { *; }
+        -keep,allowobfuscation class com.fasterxml.** { *; }
+        -keepclassmembernames class com.fasterxml.** { *; }
+        -keepattributes *
+        -repackageclasses
+        -dontoptimize
+        -dontwarn com.fasterxml.**
+        """);
+    other.run(
+        "java",
+        List.of(
+            "-cp",
+            Tools.jar("r8"),
+            "com.android.tools.r8.R8",
+            "--release",
+            "--classfile",
+            "--lib",
+            Tools.JDK),
+        List.of(
+            "--pg-conf",
+            "app.pro",
+            "--output",
+            "shrunk.jar",
+            "app.jar",
+            Snug.RUNTIME,
+            Snug.ANNOTATIONS,
+            jackson));
+    other.assertRuns("app.Repackaged", "shrunk.jar");
+  }
+
   /** Compiles with Jackson, and keeps only the entry point and the program's own bean. */
   private static Workspace shrinkWithJackson(
       Path folder, String name, String main, List<Object> options) throws IOException {

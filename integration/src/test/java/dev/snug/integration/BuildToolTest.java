@@ -14,6 +14,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Builds and runs a user's Maven project from the very lines in the docs. */
 class BuildToolTest {
@@ -119,8 +121,7 @@ class BuildToolTest {
     Files.writeString(
         kotlin.path("src/main/kotlin/app/Extensions.kt"),
         "package app\n" + Snug.snippet("docs/interop.md", "kotlin"));
-    String library =
-        "<dependency><groupId>org.jetbrains.kotlin</groupId><artifactId>kotlin-stdlib</artifactId><version>2.4.21</version></dependency>";
+    String library = dependency("org.jetbrains.kotlin:kotlin-stdlib:2.4.21", "compile");
     Files.writeString(
         kotlin.path("pom.xml"),
         POM.formatted(
@@ -134,6 +135,46 @@ class BuildToolTest {
         "-Dkotlin.compiler.jvmTarget=17",
         "compile");
     kotlin.assertRuns("app.MainKt", "target/classes", Snug.RUNTIME, Tools.jar("kotlin-stdlib"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"test", "compile"})
+  void aModulesTestsUseJacksonInEitherScope(String scope) throws IOException {
+    repository.addJarsBuiltHere();
+    Workspace module = new Workspace(folder.resolve("module"));
+    module.addApps("src/main/java", "covered", scope.equals("test") ? "module" : "jackson-module");
+    module.addApps("src/test/java", "jackson-tests");
+    module.write(
+        "pom.xml",
+        POM.formatted(
+            Snug.snippet("README.md", "dependency")
+                + dependency("com.fasterxml.jackson.core:jackson-databind:2.23.0", scope)
+                + dependency("tools.jackson.core:jackson-databind:3.3.0", scope)
+                + dependency("org.junit.jupiter:junit-jupiter:5.14.5", "test"),
+            Snug.snippet("README.md", "plugin")
+                + "<plugin><artifactId>maven-surefire-plugin</artifactId><version>3.5.4</version></plugin>"));
+    String log = module.run("mvn", "-B", repository.option(), "test");
+    assertTrue(log.contains("Tests run: 2, Failures: 0, Errors: 0, Skipped: 0"), log);
+  }
+
+  @Test
+  void anAppInOneJarKeepsTheQuickWayToReadWords() throws IOException {
+    repository.addJarsBuiltHere();
+    Workspace app = new Workspace(folder.resolve("shaded"));
+    app.addApps("src/main/java", "covered");
+    app.write(
+        "pom.xml",
+        POM.formatted(
+            Snug.snippet("README.md", "dependency"),
+            Snug.snippet("README.md", "plugin") + Snug.snippet("docs/setup.md", "shade")));
+    app.run("mvn", "-B", repository.option(), "-DskipTests", "package");
+    PackagingTest.assertReadsWordsQuickly(app.path("target/app-1.jar"));
+  }
+
+  private static String dependency(String coordinates, String scope) {
+    String[] parts = coordinates.split(":", -1);
+    return "<dependency><groupId>%s</groupId><artifactId>%s</artifactId><version>%s</version><scope>%s</scope></dependency>"
+        .formatted(parts[0], parts[1], parts[2], scope);
   }
 
   private void buildWithMaven(Workspace workspace) throws IOException {

@@ -1,6 +1,8 @@
 package dev.snug.integration;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -75,6 +77,24 @@ class CompilerTest {
       assertEquals(expected.keySet(), actual.keySet());
       expected.forEach((file, text) -> assertEquals(text, actual.get(file), file + " on " + jdk));
     }
+  }
+
+  @Test
+  void aTypeInACompactSourceFileIsToldToMove() throws IOException {
+    assumeTrue(Tools.jdks().size() > 1, "Needs JDK 25: set JDK25_HOME");
+    Workspace workspace = new Workspace(folder, Tools.newestJdk());
+    for (String type : List.of("record Cell(int x, int y) {}", "enum Colour { RED }")) {
+      workspace.write("src/Main.java", "@dev.snug.GenerateArraySet\n" + type + "\nvoid main() {}");
+      String log =
+          workspace.attempt("javac", workspace.compilerArguments(), "-cp", Snug.LIBRARIES).output();
+      assertTrue(log.contains("Main.java:1: error: [SnugUnreachableType]"), log);
+      assertTrue(log.contains("Give the type a file of its own") && log.endsWith("1 error"), log);
+    }
+    workspace.write(
+        "src/Main.java",
+        "@dev.snug.GenerateArrayList(int.class) class Lists {} void main() { IO.println(IntArrayList.of(1)); }");
+    workspace.compile("-cp", Snug.LIBRARIES);
+    assertEquals("[1]", workspace.run("java", "-cp", Tools.path("classes", Snug.RUNTIME), "Main"));
   }
 
   private static Map<Path, String> generated(Workspace workspace) throws IOException {

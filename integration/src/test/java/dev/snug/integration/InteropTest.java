@@ -70,5 +70,8 @@ class InteropTest {
     Workspace app = app("app", Tools.newestJdk(), "sequenced");
     app.compile("--release", 21, "-Xlint:all", "-Werror", "-cp", Snug.LIBRARIES);
     app.assertRuns("app.Sequenced", "classes", Snug.RUNTIME);
+    String classPath = Tools.path("classes", Snug.RUNTIME);
+    assertEquals(
+        "ok", app.run("java", "-Xmx48m", "-XX:+UseSerialGC", "-cp", classPath, "app.FailedMoves"));
   }
 }

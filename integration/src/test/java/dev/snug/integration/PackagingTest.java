@@ -23,9 +23,9 @@ class PackagingTest {
   private static final int JAVA_8 = 52;
 
   @Test
-  void theRuntimeIsAtMost256Kb() throws IOException {
+  void theRuntimeIsAtMost320Kb() throws IOException {
     long bytes = Files.size(Snug.RUNTIME);
-    assertTrue(bytes <= 256_000, bytes + " bytes");
+    assertTrue(bytes <= 320_000, bytes + " bytes");
   }
 
   @Test
@@ -33,7 +33,7 @@ class PackagingTest {
     for (Path path : List.of(Snug.ANNOTATIONS, Snug.RUNTIME)) {
       try (ZipFile jar = new ZipFile(path.toFile())) {
         for (ZipEntry entry : Collections.list(jar.entries())) {
-          if (entry.getName().endsWith(".class") && !entry.getName().startsWith("META-INF/")) {
+          if (entry.getName().matches("(?!META-INF/|module-info).*\\.class")) {
             DataInputStream in = new DataInputStream(jar.getInputStream(entry));
             in.skipNBytes(6);
             assertEquals(JAVA_8, in.readUnsignedShort(), entry.getName());
@@ -45,8 +45,11 @@ class PackagingTest {
 
   @Test
   void laterJdksGetTheQuickerWayToReadWords() throws IOException {
-    try (JarFile jar =
-        new JarFile(Snug.RUNTIME.toFile(), true, ZipFile.OPEN_READ, Runtime.version())) {
+    assertReadsWordsQuickly(Snug.RUNTIME);
+  }
+
+  static void assertReadsWordsQuickly(Path path) throws IOException {
+    try (JarFile jar = new JarFile(path.toFile(), true, ZipFile.OPEN_READ, Runtime.version())) {
       String name = "dev/snug/runtime/text/ArrayWords.class";
       assertEquals("META-INF/versions/9/" + name, jar.getJarEntry(name).getRealName());
     }

@@ -1,8 +1,12 @@
 package dev.snug.processor;
 
 import static com.google.common.truth.Truth.assertThat;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.net.URLClassLoader;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -119,5 +123,52 @@ class ImplementingTest {
                 .javac()
                 .errors("SnugNotImplementable", 1))
         .contains("named twice");
+  }
+
+  /**
+   * The reliability tests try every method. This has the forms of interface, and both compilers.
+   */
+  @Test
+  void aDefaultMethodThatASuperclassHidesRuns() throws Exception {
+    String source =
+        """
+        interface Picks { default int select(int index) throws java.io.IOException { return -1; } }
+        interface Better extends Picks { default int select(int index) throws java.io.IOException { return 7; } }
+        interface Upkeep { void reindex(); default int homeSlot(int key) { return 0; } }
+        interface Kept extends Upkeep { default void reindex() { A.log.append("mine "); } }
+        @GenerateArraySet(value = int.class, order = Order.SORTED, implementing = {Better.class, Picks.class})
+        @GenerateArraySet(value = int.class, implementing = Kept.class)
+        public class A implements java.util.concurrent.Callable<String> {
+          static final StringBuilder log = new StringBuilder();
+          public String call() throws Exception {
+            IntArraySet set = IntArraySet.of(1, 2);
+            set.reverse();
+            set.reindex();
+            return log + "" + set + new IntSortedSet().select(0);
+          }
+        }
+        """;
+    for (Outcome outcome :
+        List.of(
+            new Build(folder).source("p/A", source).javac(),
+            new Build(folder).source("p/A", source).ecj())) {
+      try (URLClassLoader loader = outcome.clean().loader()) {
+        assertEquals(
+            "mine [2, 1]7",
+            ((Callable<?>) loader.loadClass("p.A").getConstructor().newInstance()).call());
+      }
+    }
+  }
+
+  @Test
+  void aGenericContainerMayBeNamedBeforeItExists() {
+    String source =
+        """
+        interface Joins<E> { boolean addAll(Things<E> other); }
+        @GenerateArrayList(value = Object.class, name = "Things", implementing = Joins.class)
+        class A {}
+        """;
+    new Build(folder).source("p/A", source).javac().clean();
+    new Build(folder).source("p/A", source).ecj().clean();
   }
 }

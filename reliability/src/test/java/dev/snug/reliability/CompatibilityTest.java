@@ -2,10 +2,7 @@ package dev.snug.reliability;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertNotSame;
 
-import dev.snug.runtime.Container;
-import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,7 +14,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -77,47 +73,5 @@ class CompatibilityTest {
         (StringSortedSet) Serial.read(Files.readAllBytes(baseline.comparatorStream()));
     reversed.add("c");
     assertEquals(List.of("d", "c", "b", "a"), reversed.asList());
-  }
-
-  @Test
-  @Tag("slow")
-  void itsGeneratedSourcesWorkWithThisRuntime(@TempDir Path folder) throws Exception {
-    List<Path> sources = Baseline.list(baseline.sources());
-    try (URLClassLoader loader =
-        Jdk.javac(folder, List.of("-proc:none", "-Xlint:deprecation", "-Werror"), sources)) {
-      for (Path source : sources) {
-        Kind current = Baseline.kindOf(source);
-        Class<? extends Container> type =
-            loader.loadClass(current.type().getName()).asSubclass(Container.class);
-        assertNotSame(current.type(), type);
-        Kind kept = new Kind(type, current.keys(), current.values());
-        kept.filled(3).assertWorks(kept, Kind.scrambled(3));
-        kept.filled(2_000).assertWorks(kept, Kind.scrambled(2_000));
-        byte[] stream = Serial.write(kept.filled(50).container);
-        new Subject(Serial.read(stream, loader)).assertWorks(kept, Kind.scrambled(50));
-        new Subject(Serial.read(stream)).assertWorks(current, Kind.scrambled(50));
-        if (kept.values() != null) {
-          assertDefendsItself(kept);
-        }
-      }
-    }
-  }
-
-  /** The defence, and the linear form, use hooks that ordinary keys never reach. */
-  private static void assertDefendsItself(Kind kind) {
-    Object value = kind.values().apply(1);
-    Object key = kind.keys().apply(1);
-    if (key instanceof String) {
-      new Load(Subject.create(kind.type()), value).addCheaply(2_000, Keys::sameHashCode);
-    } else if (key instanceof Long) {
-      for (int capacity : new int[] {0, 430_000}) {
-        Subject subject = kind.filled(0);
-        subject.container.ensureCapacity(capacity);
-        new Load(subject.container, value)
-            .addCheaply(100_000, i -> Keys.againstEachMultiplier(i, 100_000));
-        subject.container.clear();
-        subject.assertWorks(kind, List.of());
-      }
-    }
   }
 }

@@ -32,21 +32,41 @@ final class Jdk {
   static String java(
       Path folder, List<String> options, List<Path> first, Class<?> main, String... args)
       throws IOException, InterruptedException {
+    List<String> command = new ArrayList<>(options);
+    command.addAll(List.of("-cp", classPath(first), main.getName()));
+    command.addAll(List.of(args));
+    Result result = run(folder, "java", command);
+    assertEquals(0, result.status(), result.output());
+    return result.output();
+  }
+
+  /** Runs javac in another process, with some jars first, and returns what it printed. */
+  static String attemptJavac(Path folder, List<Path> first, List<String> arguments)
+      throws IOException, InterruptedException {
+    List<String> command = new ArrayList<>(arguments);
+    command.addAll(
+        List.of("-J-XX:TieredStopAtLevel=1", "-J-XX:+UseSerialGC", "-cp", classPath(first)));
+    return run(folder, "javac", command).output();
+  }
+
+  private static String classPath(List<Path> first) {
     StringBuilder classPath = new StringBuilder();
     first.forEach(jar -> classPath.append(jar).append(File.pathSeparator));
-    List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(options);
-    command.addAll(List.of("-cp", classPath + CLASS_PATH, main.getName()));
-    command.addAll(List.of(args));
+    return classPath + CLASS_PATH;
+  }
+
+  private record Result(int status, String output) {}
+
+  private static Result run(Path folder, String tool, List<String> arguments)
+      throws IOException, InterruptedException {
+    List<String> command = new ArrayList<>(arguments);
+    command.add(0, Path.of(System.getProperty("java.home"), "bin", tool).toString());
     Path log = folder.resolve("output.txt");
     Process process =
         new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile()).start();
     try {
-      assertTrue(process.waitFor(5, TimeUnit.MINUTES), "The JVM did not end");
-      String output = Files.readString(log);
-      assertEquals(0, process.exitValue(), output);
-      return output;
+      assertTrue(process.waitFor(5, TimeUnit.MINUTES), tool + " did not end");
+      return new Result(process.exitValue(), Files.readString(log));
     } finally {
       process.destroyForcibly();
     }

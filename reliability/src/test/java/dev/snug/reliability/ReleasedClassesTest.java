@@ -3,8 +3,9 @@ package dev.snug.reliability;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.IOException;
+import java.net.URLClassLoader;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
@@ -21,7 +22,6 @@ import org.junit.platform.launcher.listeners.TestExecutionSummary;
  * today's runtime. The classes have every layout and every kind of key and value.
  */
 @Tag("slow")
-@Tag("released")
 class ReleasedClassesTest {
   /** The model tests, and those of large, dense and colliding tables, of streams and of Kryo. */
   private static final String[] SUITES = {
@@ -36,22 +36,27 @@ class ReleasedClassesTest {
     "reliability.KryoTest"
   };
 
-  static List<Path> releases() throws IOException {
-    return Baseline.list(Path.of("released")).stream()
-        .filter(file -> file.toString().endsWith(".jar"))
-        .toList();
-  }
+  /** Classes that extend the runtime's serializer and deserializer first came with this test. */
+  private static final String JACKSON = "tests.interop.jackson.JacksonTest";
 
   @ParameterizedTest
-  @MethodSource("releases")
-  void passTheirOwnTests(Path jar, @TempDir Path folder) throws Exception {
+  @MethodSource("dev.snug.reliability.Release#all")
+  void passTheirOwnTests(Release release, @TempDir Path folder) throws Exception {
+    Path jar = release.file("tests.jar");
+    List<String> suites = new ArrayList<>(List.of(SUITES));
+    try (URLClassLoader loader = release.loader(jar)) {
+      if (loader.findResource("dev/snug/" + JACKSON.replace('.', '/') + ".class") != null) {
+        suites.add(JACKSON);
+      }
+    }
     List<String> options = List.of("-ea", "-Xmx1g", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1");
-    String output = Jdk.java(folder, options, List.of(jar), OtherJvm.class, SUITES);
+    String output =
+        Jdk.java(folder, options, List.of(jar), OtherJvm.class, suites.toArray(String[]::new));
     assertEquals(
-        SUITES.length,
+        suites.size(),
         output.lines().filter(line -> line.matches("\\S+ passed [1-9]\\d* tests")).count(),
         output);
-    assertTrue(output.contains(jar.getFileName() + " has LongIntMap"), output);
+    assertTrue(output.contains(release + "/tests.jar has LongIntMap"), output);
   }
 
   /** Runs test classes, with a release's jar first on the class path. */

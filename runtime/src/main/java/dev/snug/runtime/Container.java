@@ -237,9 +237,12 @@ public abstract class Container {
     return modCount();
   }
 
-  /** The count tells which slot was freed, which spares every container a field. */
+  /**
+   * The count tells which slot was freed, which spares every container a field. The constants are
+   * the fractions of the square roots of 3 and 2, so that no few other changes add up to as much.
+   */
   private static int removalOf(int slot) {
-    return 1 + (slot << 8);
+    return 0xbb67ae85 + slot * 0x6a09e666;
   }
 
   /**

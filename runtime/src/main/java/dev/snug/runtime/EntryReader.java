@@ -2,6 +2,7 @@ package dev.snug.runtime;
 
 import dev.snug.runtime.serial.StreamFormat;
 import dev.snug.runtime.serial.StreamLimits;
+import dev.snug.runtime.text.KeyStore;
 import java.io.IOException;
 import java.io.InvalidClassException;
 import java.io.InvalidObjectException;
@@ -70,10 +71,16 @@ public final class EntryReader {
   /**
    * Moves to the next entry.
    *
-   * @return false after the last
+   * @return false after the last, or after one that repeated a key, which {@link #finish} refuses
    */
   public boolean next() {
-    return started++ < count;
+    // Pending entries are not in the container yet.
+    boolean repeated = container.size != 0 && container.size < started;
+    if (repeated || started == count) {
+      return false;
+    }
+    started++;
+    return true;
   }
 
   /**
@@ -147,6 +154,22 @@ public final class EntryReader {
   }
 
   /**
+   * Reads a string that will be packed. A stream may refer to one string many times, so the bytes
+   * of the copies count towards its filter's limit.
+   *
+   * @return the string
+   * @throws IOException if the stream fails, or its filter refuses so many bytes
+   * @throws ClassNotFoundException if it holds an object of a missing class instead
+   */
+  public @Nullable String readPacked() throws IOException, ClassNotFoundException {
+    String read = (String) readObject();
+    if (limits != null && read != null) {
+      limits.checkCopy(in, KeyStore.bytesFor(read), objects, bytes);
+    }
+    return read;
+  }
+
+  /**
    * Reports an entry that the container or a record's constructor refused.
    *
    * @param cause what it threw
@@ -165,8 +188,8 @@ public final class EntryReader {
    * @throws IOException if the stream fails or is damaged
    */
   public void finish() throws IOException {
+    checkAllAdded(started);
     readChecksum();
-    checkAllAdded(count);
   }
 
   /**

@@ -39,9 +39,7 @@ public abstract class SequencedMapView<K extends @Nullable Object, V extends @Nu
    * @return the previous value, or null
    */
   public final @Nullable V putFirst(K key, V value) {
-    V previous = put(key, value);
-    moveToEnd(key, true);
-    return previous;
+    return putAtEnd(key, value, true);
   }
 
   /**
@@ -52,9 +50,7 @@ public abstract class SequencedMapView<K extends @Nullable Object, V extends @Nu
    * @return the previous value, or null
    */
   public final @Nullable V putLast(K key, V value) {
-    V previous = put(key, value);
-    moveToEnd(key, false);
-    return previous;
+    return putAtEnd(key, value, false);
   }
 
   /**

@@ -35,7 +35,6 @@ public abstract class SequencedSetView<E extends @Nullable Object> extends Rever
    * @param element the element
    */
   public final void addFirst(E element) {
-    add(element);
     moveToEnd(element, true);
   }
 
@@ -45,7 +44,6 @@ public abstract class SequencedSetView<E extends @Nullable Object> extends Rever
    * @param element the element
    */
   public final void addLast(E element) {
-    add(element);
     moveToEnd(element, false);
   }
 }

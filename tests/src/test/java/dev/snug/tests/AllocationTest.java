@@ -19,6 +19,7 @@ import dev.snug.tests.types.IntArraySet;
 import dev.snug.tests.types.IntIntMap;
 import dev.snug.tests.types.IntObjectSortedMap;
 import dev.snug.tests.types.LongQuoteMap;
+import dev.snug.tests.types.PackedArraySet;
 import dev.snug.tests.types.PackedIntMap;
 import dev.snug.tests.types.Quote;
 import dev.snug.tests.types.StringIntMap;
@@ -280,5 +281,46 @@ class AllocationTest {
           assertFalse(counts.containsKey(-4, 3));
           assertEquals(2000, quotes.getSize(7, -1));
         });
+  }
+
+  @Test
+  void packedKeysKeepTheirRoomWhenCleared() {
+    String[] keys =
+        IntStream.range(0, 500).mapToObj(i -> "too long for a slot " + i).toArray(String[]::new);
+    PackedIntMap map = new PackedIntMap();
+    PackedArraySet set = new PackedArraySet();
+    assertNoAllocation(
+        () -> {
+          map.clear();
+          set.clear();
+          for (String key : keys) {
+            map.set(key, 1);
+            set.add(key);
+          }
+        });
+    assertEquals(List.of(keys), set.asList());
+    assertEquals(Set.of(keys), map.asMap().keySet());
+  }
+
+  @Test
+  void packedKeysGoFromOneContainerToAnotherWithoutStrings() {
+    PackedIntMap source = new PackedIntMap();
+    IntStream.range(0, 500).forEach(i -> source.set("key".repeat(i % 9) + i, i));
+    PackedIntMap target = new PackedIntMap();
+    PackedArraySet some = PackedArraySet.copyOf(source.keySet());
+    PackedArraySet others = new PackedArraySet();
+    assertNoAllocation(
+        () -> {
+          target.clear();
+          target.putAll(source);
+          target.clear();
+          target.mergeAll(source, Integer::sum);
+          target.mergeAll(source, (held, given) -> given);
+          others.clear();
+          others.addAll(some);
+          others.retainAll(some);
+          assertTrue(target.equals(source) && others.containsAll(some));
+        });
+    assertEquals(source.asMap(), target.asMap());
   }
 }

@@ -6,11 +6,16 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.common.collect.Lists;
+import dev.snug.runtime.Container;
+import dev.snug.runtime.IntAction;
 import dev.snug.tests.support.Dynamic;
 import dev.snug.tests.support.Fn;
 import dev.snug.tests.support.Handle;
 import dev.snug.tests.support.Subject;
 import dev.snug.tests.support.Subjects;
+import dev.snug.tests.types.IntArrayDeque;
+import dev.snug.tests.types.IntArrayList;
+import dev.snug.tests.types.IntArraySet;
 import java.util.ArrayList;
 import java.util.ConcurrentModificationException;
 import java.util.HashMap;
@@ -21,8 +26,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 
 /** Iterators, cursors and callbacks, and what may and may not change under them. */
@@ -250,5 +257,39 @@ class IterationTest {
           handle.remove(handle.keys().get(1));
           assertEquals(handle.entries(), handle.copy().entries());
         });
+  }
+
+  /** An iteration tells from one count whether just its current entry has gone. */
+  @Test
+  void noNumberOfAdditionsHidesTheRemovalOfANeighbour() {
+    for (int added = 1; added <= 600; added++) {
+      for (int current = 1; current <= 4; current++) {
+        int[] more = IntStream.range(100, 100 + added).toArray();
+        int at = current;
+        IntArrayList list = IntArrayList.of(0, 1, 2, 3, 4, 5);
+        assertNoticed(
+            list, list::forEach, at, () -> list.removeElement(0), () -> list.addAll(more));
+        IntArrayDeque deque = IntArrayDeque.of(-1, 0, 1, 2, 3, 4, 5);
+        assertNoticed(
+            deque, deque::forEach, at, () -> deque.removeElement(0), () -> deque.addAll(more));
+        IntArraySet set = IntArraySet.of(0, 1, 2, 3, 4, 5);
+        assertNoticed(set, set::forEach, at, () -> set.remove(0), () -> set.addAll(more));
+      }
+    }
+  }
+
+  private static void assertNoticed(
+      Container container, Consumer<IntAction> loop, int current, Runnable remove, Runnable add) {
+    container.ensureCapacity(1_000);
+    assertThrows(
+        ConcurrentModificationException.class,
+        () ->
+            loop.accept(
+                element -> {
+                  if (element == current && container.size() < 8) {
+                    remove.run();
+                    add.run();
+                  }
+                }));
   }
 }

@@ -183,4 +183,31 @@ class TextKeysTest {
   private static long bytes(Object container) {
     return GraphLayout.parseInstance(container).totalSize();
   }
+
+  @TestFactory
+  Stream<DynamicTest> aReadOnlyViewHasTheLookupsBySlice() {
+    return each(
+        subject -> {
+          Handle handle = subject.create();
+          Object slices = Dynamic.call(handle.call("asReadOnly"), "slices");
+          handle.put("other", subject.valueSample(0));
+          handle.put("key", subject.valueSample(1));
+          byte[] bytes = "a key".getBytes(UTF_8);
+          for (Object text : List.of("a key", bytes, ByteBuffer.wrap(bytes))) {
+            String contains = subject.isMap() ? "containsKey" : "contains";
+            assertEquals(true, Dynamic.call(slices, contains, text, 2, 5));
+            assertEquals(false, Dynamic.call(slices, contains, text, 1, 5));
+            if (subject.isMap()) {
+              assertEquals(
+                  subject.valueSample(1),
+                  Dynamic.call(slices, "getOrDefault", text, 2, 5, subject.valueSample(2)));
+            } else if (subject.isInsertion()) {
+              assertEquals(1, Dynamic.call(slices, "indexOf", text, 2, 5));
+            }
+          }
+          for (String write : List.of("add", "remove", "set", "addTo", "indexOrAdd", "intern")) {
+            assertEquals(List.of(), Dynamic.overloads(slices.getClass(), write));
+          }
+        });
+  }
 }

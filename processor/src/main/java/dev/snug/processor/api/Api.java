@@ -29,9 +29,12 @@ import dev.snug.processor.code.Param;
 import dev.snug.processor.code.Template;
 import dev.snug.processor.code.Types;
 import dev.snug.processor.layout.Layout;
+import dev.snug.processor.layout.Searches;
+import dev.snug.processor.layout.SliceSearch;
 import dev.snug.processor.model.ContainerSpec;
 import dev.snug.processor.model.Order;
 import dev.snug.processor.storage.Column;
+import dev.snug.processor.storage.PackedStorage;
 import dev.snug.processor.storage.ReferenceStorage;
 import dev.snug.processor.storage.Slots;
 import dev.snug.processor.storage.Storage;
@@ -49,6 +52,8 @@ import javax.lang.model.element.Modifier;
  * <dl>
  *   <dt>{@code X}, {@code K}, {@code V}, {@code key}
  *   <dd>the container, key and value types, and the key variable's name
+ *   <dt>{@code asObject}
+ *   <dd>what goes before the first argument of {@code checkNotNull}
  *   <dt>{@code lookup}
  *   <dd>the slot of a key that may be anything, or a negative number
  *   <dt>{@code takeKey}, {@code find}, {@code insert}
@@ -146,6 +151,7 @@ public final class Api {
     Template all =
         Template.EMPTY
             .with("X", self)
+            .with("asObject", members.widening("checkNotNull", Types.OBJECT))
             .with("K", key.type())
             .with("key", noun)
             .withLazy("storeKey", () -> key.store("", "slot", slots.keyWords()))
@@ -155,6 +161,8 @@ public final class Api {
             .with("find", find(slots.keyWords()))
             .with("insert", layout.insert(slots.keyWords()))
             .with("insertInBatch", layout.insertInBatch(slots.keyWords()))
+            .with("findSlice", members.privateName("findSlice"))
+            .with("insertSlice", members.privateName("insertSlice"))
             .with("discard", layout.discard())
             .withLazy("keyAt", () -> key.load("", "slot"))
             .withLazy(
@@ -265,8 +273,28 @@ public final class Api {
     return isMap() ? List.of(keyParam(), valueParam()) : List.of(keyParam());
   }
 
-  public static CodeBlock find(List<CodeBlock> words) {
-    return CodeBlock.of("find($L)", CodeBlock.join(words, ",$W"));
+  /** A search for the key that has these words. */
+  public CodeBlock find(List<CodeBlock> words) {
+    return new Searches(slots, members).call("find", words);
+  }
+
+  /** A search for the key in a slot of the container that {@code owner} prefixes. */
+  public CodeBlock findHeld(String owner, String slot) {
+    return key instanceof PackedStorage packed
+        ? onSlot(SliceSearch.finderOfPacked(packed, self, members), owner, slot)
+        : find(key.wordsAt(owner, slot));
+  }
+
+  /** The same for its insertion, in a batch. */
+  private CodeBlock insertHeld(String owner, String slot) {
+    return key instanceof PackedStorage packed
+        ? onSlot(SliceSearch.inserterOfPacked(packed, self, members), owner, slot)
+        : layout.insertInBatch(key.wordsAt(owner, slot));
+  }
+
+  private static CodeBlock onSlot(String method, String owner, String slot) {
+    return CodeBlock.of(
+        "$L($L, $L)", method, owner.isEmpty() ? "this" : owner.replace(".", ""), slot);
   }
 
   /** The slot of the key in a variable, or a negative number. */
@@ -391,10 +419,9 @@ public final class Api {
    * findOther} a search here for the key there. Fails if user code changes {@code other}.
    */
   public CodeBlock loopOverOther(Template with, String lines, boolean callsBack) {
-    List<CodeBlock> words = key.wordsAt("other.", "from");
     CodeBlock body =
-        with.with("findOther", find(words))
-            .with("insertOther", layout.insertInBatch(words))
+        with.with("findOther", findHeld("other.", "from"))
+            .with("insertOther", insertHeld("other.", "from"))
             .lines(lines);
     if (callsBack || slots.all().stream().anyMatch(storage -> storage.runsUserCode(true))) {
       body =

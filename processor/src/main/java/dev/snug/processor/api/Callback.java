@@ -1,6 +1,5 @@
 package dev.snug.processor.api;
 
-import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
 import dev.snug.processor.code.Param;
 import dev.snug.processor.code.Template;
@@ -11,12 +10,16 @@ public record Callback(Param param, String method) {
     this(new Param(type, name, doc), method);
   }
 
-  /** Adds the holes {@code call}, to be followed by the arguments, and {@code requireCallback}. */
+  /**
+   * Adds {@code call}, to be followed by the arguments, and {@code requireCallback} to holes that
+   * include those of an {@link Api}.
+   */
   public Template in(Template holes) {
-    String name = param.name();
     return holes
-        .with("call", name + "." + method)
-        .with("requireCallback", CodeBlock.of("checkNotNull($L, $S);\n", name, name));
+        .with("call", param.name() + "." + method)
+        .with(
+            "requireCallback",
+            holes.with("name", param.name()).lines("checkNotNull($asObject:L$name:L, $name:S);"));
   }
 
   /** The same parameter with other documentation. */

@@ -117,12 +117,12 @@ public final class Construction {
             api.holes
                 .with("order", api.hasComparator() ? ", comparator" : "")
                 .with("fill", api.isMap() ? "putAll" : "addAll")
-                .with("findHeld", Api.find(api.key.wordsAt("", "slot"))),
+                .with("findHeld", api.findHeld("", "slot")),
             """
             for (int room = size; isOversized(room); room = 4 * room + 4) {
               $X:T small = $newX:L(room$order:L);
               small.$fill:L(this);
-              if (iteratesLike(small, slot -> small.$findHeld:L)) {
+              if (super.iteratesLike(small, slot -> small.$findHeld:L)) {
                 return small;
               }
             }
@@ -218,14 +218,15 @@ public final class Construction {
   }
 
   private static Method factory(Api api, String name, String contents, String arguments) {
+    String fill =
+        api.isMap() ? "putAll" : api.spec.order() == Order.HEAP ? QueueMethods.LOAD : "addAll";
     Template holes =
         api.holes
             .with("it", api.kind)
+            .with("fill", fill)
             .with(
-                "fill",
-                api.isMap()
-                    ? "putAll"
-                    : api.spec.order() == Order.HEAP ? QueueMethods.LOAD : "addAll")
+                "as",
+                name.equals("copyOfSorted") ? api.members.widening(fill, javaUtilSource(api)) : "")
             .with("arguments", arguments);
     return Method.ofPublic(name, "Creates a " + api.kind + " of " + contents + ".")
         .asStatic(api.typeVariables())
@@ -234,7 +235,7 @@ public final class Construction {
             holes,
             """
             $X:T $it:L = $newX:L($arguments:L);
-            $it:L.$fill:L(source);
+            $it:L.$fill:L($as:Lsource);
             return $it:L;
             """);
   }

@@ -8,6 +8,7 @@ import static javax.lang.model.element.Modifier.STATIC;
 import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.snug.processor.api.view.ReadOnlyView;
@@ -47,12 +48,16 @@ record JacksonReader(Api api, int version, String home) {
   }
 
   private void declare() {
+    api.members.suppress("unchecked");
     annotate("JsonDeserialize", "Reader");
     annotate("JsonSerialize", "Writer");
   }
 
   private void annotate(String annotation, String role) {
-    ClassName handler = api.members.type("Jackson" + version + role, name -> handler(name, role));
+    ClassName handler =
+        api.members.type(
+            "Jackson" + version + role,
+            name -> new JacksonHandler(version, home, role).type(name, newForm()));
     AnnotationSpec using =
         AnnotationSpec.builder(ClassName.get(home + ".databind.annotation", annotation))
             .addMember("using", "$T.class", handler)
@@ -61,15 +66,20 @@ record JacksonReader(Api api, int version, String home) {
     api.members.annotate(ReadOnlyView.type(api), using);
   }
 
-  private TypeSpec.Builder handler(ClassName name, String role) {
-    ClassName form = api.members.type("JacksonForm", this::form);
+  private CodeBlock newForm() {
+    return CodeBlock.of("new $T$L()", api.members.type("JacksonForm", this::form), api.diamond());
+  }
+
+  private TypeSpec.Builder intake(ClassName name) {
     return Members.documented(
-            TypeSpec.classBuilder(name), "For Jackson, which finds it by itself.", List.of())
+            TypeSpec.classBuilder(name),
+            "For Jackson, which reads a " + api.kind + " into one.",
+            List.of())
         .addModifiers(PUBLIC, STATIC, FINAL)
-        .superclass(ClassName.get(RUNTIME + ".jackson" + version, "Container" + role))
+        .superclass(ClassName.get(RUNTIME, "Intake", api.isMap() ? "Entries" : "Elements"))
         .addMethod(
             Method.constructor("Jackson calls this.", PUBLIC)
-                .body(CodeBlock.of("super(new $T$L());\n", form, api.diamond()))
+                .body(CodeBlock.of("super($L);\n", newForm()))
                 .toSpec());
   }
 
@@ -94,6 +104,10 @@ record JacksonReader(Api api, int version, String home) {
     return api.nestedClass(name, "Describes the " + api.kind + " to Jackson.", PRIVATE)
         .addModifiers(FINAL)
         .superclass(ClassName.get(RUNTIME, "JsonForm"))
+        .addField(
+            Members.constant(TypeName.LONG, "serialVersionUID", "It has no state.")
+                .initializer("1L")
+                .build())
         .addMethod(
             Method.constructor("Names the classes and the counterpart.")
                 .body(holes, "super($Raw:T.class, $RawView:T.class,$W$type:L);")
@@ -102,6 +116,13 @@ record JacksonReader(Api api, int version, String home) {
             Method.inherited("create")
                 .returns(Types.OBJECT)
                 .body(holes, "return new $X:T();")
+                .toSpec())
+        .addMethod(
+            Method.inherited("intake")
+                .returns(ParameterizedTypeName.get(ClassName.get(Class.class), Types.WILDCARD))
+                .body(
+                    CodeBlock.of(
+                        "return $T.class;\n", api.members.type("JacksonContents", this::intake)))
                 .toSpec())
         .addMethod(
             Method.inherited("view")

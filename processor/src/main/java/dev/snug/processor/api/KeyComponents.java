@@ -15,7 +15,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** A flat key that a method takes by its components, one parameter each. */
-public record KeyComponents(FlatComponents key, List<Param> params) {
+public record KeyComponents(Api api, FlatComponents key, List<Param> params) {
   public static final String NOTE_ON_LOOKUP =
       " Takes the components as a record would hold them, and builds no record.";
   public static final String NOTE_ON_WRITE =
@@ -33,13 +33,13 @@ public record KeyComponents(FlatComponents key, List<Param> params) {
   /** Empty unless the container's key can be taken that way. */
   public static Optional<KeyComponents> of(Api api) {
     return api.key instanceof FlatStorage flat && isUnambiguous(flat.byComponent())
-        ? Optional.of(new KeyComponents(flat.byComponent(), params(api, flat.byComponent())))
+        ? Optional.of(new KeyComponents(api, flat.byComponent(), params(api, flat.byComponent())))
         : Optional.empty();
   }
 
   /** The key's slot in the container that {@code owner} prefixes, or a negative number. */
   public CodeBlock lookup(String owner) {
-    CodeBlock find = CodeBlock.of("$L$L", owner, Api.find(key.pack(this::argument)));
+    CodeBlock find = CodeBlock.of("$L$L", owner, api.find(key.pack(this::argument)));
     CodeBlock noNulls =
         key.arguments().stream()
             .filter(leaf -> !(leaf.type() instanceof Primitive || leaf.type() instanceof Reference))

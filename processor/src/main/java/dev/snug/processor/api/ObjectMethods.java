@@ -50,8 +50,11 @@ public final class ObjectMethods {
             .overriding()
             .returns(Types.named("String"), "the text")
             .body(
-                holes.with("open", api.isMap() ? "{" : "[").with("close", api.isMap() ? "}" : "]"),
-                "return joinToString(\", \", $open:S, $close:S);"));
+                holes
+                    .with("open", api.isMap() ? "{" : "[")
+                    .with("close", api.isMap() ? "}" : "]")
+                    .with("as", api.members.widening("joinToString", Types.named("CharSequence"))),
+                "return joinToString($as:L\", \", $as:L$open:S, $as:L$close:S);"));
   }
 
   /** Starts an {@code equals} method. */

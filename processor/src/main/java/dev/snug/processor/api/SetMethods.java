@@ -145,8 +145,7 @@ public final class SetMethods {
                         "whether to remove those that it has, or the rest"),
                 "size",
                 api.layout.removeWhere(
-                    CodeBlock.of(
-                        "(other.$L >= 0) == present", Api.find(api.key.wordsAt("", "slot"))))));
+                    CodeBlock.of("(other.$L >= 0) == present", api.findHeld("", "slot")))));
     api.add(
         Method.ofPublic("retainAll", summary + "another set.")
             .params(other)
@@ -154,7 +153,7 @@ public final class SetMethods {
             .body(
                 api.holes,
                 """
-                checkNotNull(other, "other");
+                checkNotNull($asObject:Lother, "other");
                 return removeWhere(other, false);
                 """));
     api.add(
@@ -183,7 +182,7 @@ public final class SetMethods {
             Method.ofPublic(
                     "retainAll", "Keeps only the elements that a collection says it contains.")
                 .params(BulkRemoval.anyCollection(api)),
-            api.holes.lines("checkNotNull(source, \"source\");"),
+            api.members.checkNotNull("source", "source"),
             "size",
             api.layout.removeWhere(api.holes.expression("!source.contains($keyAt:L)"))));
   }

@@ -25,9 +25,9 @@ public final class Traversal {
   }
 
   /** The body of a method that runs an action in a loop. */
-  public static CodeBlock visit(Callback action, CodeBlock loop) {
+  public static CodeBlock visit(Api api, Callback action, CodeBlock loop) {
     return action
-        .in(Template.EMPTY)
+        .in(api.holes)
         .with("loop", loop)
         .lines(
             """
@@ -78,7 +78,7 @@ public final class Traversal {
     return Method.ofPublic(name, "Runs an action on each " + each + ".")
         .noteOnWrites(MAY_REMOVE)
         .params(action.param())
-        .body(visit(action, api.layout.loopAllowingRemoval(call)));
+        .body(visit(api, action, api.layout.loopAllowingRemoval(call)));
   }
 
   private static void matching(Api api, Callback predicate, String each) {

@@ -2,10 +2,12 @@ package dev.snug.processor.code;
 
 import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import com.palantir.javapoet.TypeVariableName;
+import dev.snug.processor.model.DefaultNames;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -23,7 +25,7 @@ import javax.lang.model.element.Modifier;
  */
 public final class Members {
   private final ClassName owner;
-  private final Set<String> defaultMethods;
+  private final DefaultNames defaultMethods;
   private final List<TypeName> interfaces = new ArrayList<>();
   private final List<AnnotationSpec> annotations = new ArrayList<>();
   private final List<FieldSpec> fields = new ArrayList<>();
@@ -42,7 +44,7 @@ public final class Members {
    *     written in another way
    * @param defaultMethods the names of the default methods in the user's interfaces
    */
-  public Members(ClassName owner, Set<String> unhideable, Set<String> defaultMethods) {
+  public Members(ClassName owner, Set<String> unhideable, DefaultNames defaultMethods) {
     this.owner = owner;
     this.defaultMethods = defaultMethods;
     takenTypeNames = new HashSet<>(unhideable);
@@ -97,7 +99,33 @@ public final class Members {
 
   /** False for an {@link Method#addition} that gives way to a default method of the user's. */
   public boolean admits(Method method) {
-    return !method.yieldsTo(defaultMethods);
+    return !method.yieldsTo(defaultMethods.kept());
+  }
+
+  /**
+   * A name for a private method that no default method of the user's has. A helper needs one if a
+   * release lacked it, or if it is called with arguments that are narrower than its parameters.
+   */
+  public String privateName(String wanted) {
+    return defaultMethods.all().contains(wanted) ? privateName(wanted + "Helper") : wanted;
+  }
+
+  /**
+   * What goes before an argument that is narrower than its parameter: a cast, if the user has a
+   * default method of that name, which might fit it better.
+   */
+  public CodeBlock widening(String method, TypeName parameter) {
+    if (!defaultMethods.all().contains(method)) {
+      return CodeBlock.of("");
+    }
+    suppress("cast");
+    return CodeBlock.of("($T) ", parameter);
+  }
+
+  /** A statement that throws a {@code NullPointerException} if an expression is null. */
+  public CodeBlock checkNotNull(Object expression, String message) {
+    return CodeBlock.of(
+        "checkNotNull($L$L, $S);\n", widening("checkNotNull", Types.OBJECT), expression, message);
   }
 
   /** Makes sure that there is a helper method of this name, and returns the name. */

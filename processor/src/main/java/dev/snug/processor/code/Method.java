@@ -68,8 +68,7 @@ public final class Method {
 
   /**
    * Marks a method whose name release 0.2.0 did not have. A user's interface may have a default
-   * method of that name, and this one is then left out. So no other generated code may call it, and
-   * it may ask for no helper of a new name.
+   * method of that name, and this one is then left out. So no other generated code may call it.
    */
   public Method addition() {
     addition = true;

@@ -37,7 +37,7 @@ abstract class DenseLayout extends SequenceLayout {
   }
 
   /** The {@code find} of a layout that has no index. */
-  static Method scan(Layout layout, Slots slots) {
+  static Method scan(Layout layout, Slots slots, Members members) {
     Template holes = Template.EMPTY.with("holdsKey", slots.key().holds("slot", slots.keyWords()));
     CodeBlock test =
         holes.lines(
@@ -46,7 +46,8 @@ abstract class DenseLayout extends SequenceLayout {
           return slot;
         }
         """);
-    return Searches.finder(slots, "find", "Looks for the first equal element.", "-1")
+    return new Searches(slots, members)
+        .finder("find", "Looks for the first equal element.", "-1")
         .body(CodeBlock.of("$Lreturn -1;\n", layout.loop("", "slot", test)));
   }
 
@@ -67,7 +68,7 @@ abstract class DenseLayout extends SequenceLayout {
 
   @Override
   public void declare() {
-    members.add(scan(this, slots));
+    members.add(scan(this, slots, members));
     members.add(
         Method.ofPrivate("insert", "Stores an element after the last.")
             .params(slots.keyParams())

@@ -64,7 +64,7 @@ final class HeapLayout implements Layout {
             .with("key", Param.arguments(slots.keyParams()))
             .with("last", CodeBlock.join(key.wordsAt("", "last"), ",$W"))
             .with("checkOrder", key instanceof ReferenceStorage ref ? ref.compareWithItself() : "");
-    members.add(DenseLayout.scan(this, slots));
+    members.add(DenseLayout.scan(this, slots, members));
     members.add(
         Method.ofPrivate("insert", "Stores an element.")
             .params(slots.keyParams())

@@ -15,6 +15,7 @@ import dev.snug.processor.storage.Storage;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
  * The typed half of the runtime's {@code HashIndex}, for both layouts that have one: hashing keys,
@@ -27,6 +28,7 @@ final class IndexSearch {
   private final Slots slots;
   private final Storage key;
   private final Members members;
+  private final Searches searches;
   final Template holes;
 
   /**
@@ -37,11 +39,13 @@ final class IndexSearch {
   IndexSearch(Slots slots, Members members, String hashes) {
     this.slots = slots;
     this.members = members;
+    searches = new Searches(slots, members);
     key = slots.key();
     Supplier<CodeBlock> hashCode = () -> key.hash(slots.keyWords());
     Supplier<CodeBlock> hashCodeOfSlot = () -> key.hash(key.wordsAt("", "slot"));
     holes =
-        Template.EMPTY
+        searches
+            .named(Template.EMPTY)
             .with("key", Param.arguments(slots.keyParams()))
             .withLazy("holdsKey", () -> key.holds("slot", slots.keyWords()))
             .withLazy("storeKey", () -> key.store("", "slot", slots.keyWords()))
@@ -105,7 +109,8 @@ final class IndexSearch {
 
   private void declareFind(Form form) {
     members.add(
-        Searches.finder(slots, "find", "Looks for a key.", "a negative number")
+        searches
+            .finder("find", "Looks for a key.", "a negative number")
             .body(
                 holes
                     .with("before", holes.lines(form.beforeFind()))
@@ -117,10 +122,10 @@ final class IndexSearch {
                     long hash = $hash:L;
                     int slot = $likelySlot:L;
                     if (slot >= 0) {
-                      slot = $holdsKey:L ? slot : findFurther($key:L, hash);
+                      slot = $holdsKey:L ? slot : $findFurther:L($key:L, hash);
                     }
                     if (slot < 0 && mayHaveStaleHashes()) {
-                      slot = findStale($key:L, hashCode);
+                      slot = $findStale:L($key:L, hashCode);
                     }
                     return slot < 0 ? ~hashCode : slot;
                     """
@@ -131,13 +136,14 @@ final class IndexSearch {
                     if (slot < 0) {
                       return -1;
                     }
-                    return $holdsKey:L ? slot : findFurther($key:L, hash);
+                    return $holdsKey:L ? slot : $findFurther:L($key:L, hash);
                     """));
   }
 
   private void declareFindFurther() {
     members.add(
-        Searches.finder(slots, "findFurther", "Tries every slot that may hold a key.", "-1")
+        searches
+            .finder("findFurther", "Tries every slot that may hold a key.", "-1")
             .param(TypeName.LONG, "hash", "its hash")
             .body(
                 holes,
@@ -154,14 +160,14 @@ final class IndexSearch {
 
   private void declareFindStale(String formerHashes) {
     members.add(
-        Searches.finder(
-                slots, "findStale", "Looks for a key under the hashes it had before a copy.", "-1")
+        searches
+            .finder("findStale", "Looks for a key under the hashes it had before a copy.", "-1")
             .params(Param.ofInt("hashCode", "its hash code now"))
             .body(
                 holes.with("formerHashes", holes.expression(formerHashes)),
                 """
                 for (int former : $formerHashes:L) {
-                  int slot = findFurther($key:L, former * multiplier());
+                  int slot = $findFurther:L($key:L, former * multiplier());
                   if (slot >= 0) {
                     return slot;
                   }
@@ -173,7 +179,7 @@ final class IndexSearch {
   private void declareInsert(Form form) {
     Param miss = Param.ofInt("miss", "what {@code find} returned");
     members.add(
-        (keepsHashes() ? Searches.inserter(slots, miss) : Searches.inserter(slots))
+        (keepsHashes() ? searches.inserter(miss) : searches.inserter())
             .body(
                 holes
                     .with("mustHashAgain", form.mustHashAgain())
@@ -203,8 +209,11 @@ final class IndexSearch {
   }
 
   CodeBlock insert(List<CodeBlock> words) {
-    return CodeBlock.of(
-        "insert($L$L)", keepsHashes() ? "slot, " : "", CodeBlock.join(words, ",$W"));
+    return searches.call(
+        "insert",
+        keepsHashes()
+            ? Stream.concat(Stream.of(CodeBlock.of("slot")), words.stream()).toList()
+            : words);
   }
 
   private void declareLinkSlots() {

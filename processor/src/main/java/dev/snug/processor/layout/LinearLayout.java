@@ -20,10 +20,12 @@ final class LinearLayout implements Layout {
   private final Slots slots;
   private final Storage key;
   private final Members members;
+  private final Searches searches;
 
   LinearLayout(Slots slots, Members members) {
     this.slots = slots;
     this.members = members;
+    searches = new Searches(slots, members);
     key = slots.key();
   }
 
@@ -106,7 +108,8 @@ final class LinearLayout implements Layout {
                 "emptyGap",
                 empty((column, zero) -> CodeBlock.of("$L[gap] = $L;\n", column.name(), zero)));
     members.add(
-        Searches.finder(slots, "find", "Looks for a key.", "-1")
+        searches
+            .finder("find", "Looks for a key.", "-1")
             .body(
                 holes,
                 """
@@ -115,7 +118,7 @@ final class LinearLayout implements Layout {
                 if ($sought:L == 0) {
                   return findZero();
                 }
-                int slot = homeSlot($sought:L);
+                int slot = super.homeSlot($sought:L);
                 $Bits:T held = $held:L;
                 if (held == $sought:L) {
                   return slot;
@@ -130,7 +133,8 @@ final class LinearLayout implements Layout {
                 return -1;
                 """));
     members.add(
-        Method.ofPrivate("findOrInsert", "Looks for a key, and stores it if it is absent.")
+        searches
+            .method("findOrInsert", "Looks for a key, and stores it if it is absent.")
             .params(slots.keyParams())
             .returns(TypeName.INT, "its slot")
             .body(
@@ -140,10 +144,10 @@ final class LinearLayout implements Layout {
                 if ($sought:L == 0) {
                   return findOrClaimZero();
                 }
-                int slot = homeSlot($sought:L);
+                int slot = super.homeSlot($sought:L);
                 for ($Bits:T held; (held = $held:L) != $sought:L; slot = nextSlot(slot)) {
                   if (held == 0) {
-                    slot = claimSlot($sought:L, slot);
+                    slot = super.claimSlot($sought:L, slot);
                     $storeKey:L
                     break;
                   }
@@ -162,7 +166,7 @@ final class LinearLayout implements Layout {
                   if (held == 0 || !isInReach(gap, from)) {
                     break;
                   }
-                  if (passes(held, from, gap)) {
+                  if (super.passes(held, from, gap)) {
                     $moveUp:L
                     gap = from;
                   }
@@ -175,7 +179,7 @@ final class LinearLayout implements Layout {
             .ints("slot")
             .returns(TypeName.LONG)
             .body(holes, "return $held:L;"));
-    members.add(columns.rehashHook(holes.expression("placeKey($heldInFrom:L)")));
+    members.add(columns.rehashHook(holes.expression("super.placeKey($heldInFrom:L)")));
     members.add(columns.swapHook());
     if (!(key instanceof PrimitiveStorage)) {
       // A small one is then no larger than where its records are indexed.
@@ -206,7 +210,7 @@ final class LinearLayout implements Layout {
 
   @Override
   public CodeBlock insert(List<CodeBlock> words) {
-    return CodeBlock.of("findOrInsert($L)", words.get(0));
+    return searches.call("findOrInsert", words);
   }
 
   @Override
@@ -227,7 +231,7 @@ final class LinearLayout implements Layout {
             .lines(
                 """
                 $toBits:L
-                int slot = homeSlot($sought:L);
+                int slot = super.homeSlot($sought:L);
                 if ($sought:L != 0 && $held:L == $sought:L) {
                   $change:L
                 }

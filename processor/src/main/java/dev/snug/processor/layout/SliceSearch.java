@@ -12,7 +12,7 @@ import dev.snug.processor.storage.Slots;
  * {@code findSlice} and {@code insertSlice}, for each kind of slice, in an indexed table of
  * strings. Where those are packed, a whole string is found and inserted as a slice too.
  */
-final class SliceSearch {
+public final class SliceSearch {
   /**
    * Nearly always ends at its first test. It has one comparison, to stay small enough to inline.
    */
@@ -25,21 +25,38 @@ final class SliceSearch {
       }
       """;
 
+  /** Stores a packed key whose {@code tail} is known. */
+  private static final String INSERT =
+      """
+      if (needsRoom()) {
+        makeRoom();
+      }
+      $store:L = $KeyStore:T.withRoom($words:L, $store:L, tail, size);
+      long head = $KeyStore:T.add($store:L, tail, $slice:L);
+      int slot = claimSlot();
+      $words:L[slot * 2] = head;
+      $words:L[slot * 2 + 1] = tail;
+      return linkSlot(hashOfSlot(slot), slot);
+      """;
+
   private SliceSearch() {}
 
-  private static Template holes(Slice slice) {
-    Template holes = Template.EMPTY.with("slice", slice.arguments());
+  private static Template holes(Slice slice, Searches searches) {
+    Template holes = searches.named(Template.EMPTY).with("slice", slice.arguments());
     return holes.with("string", holes.expression("$StringSlices:T.toString($slice:L)"));
   }
 
-  private static Method find(Slice slice) {
-    return Method.ofPrivate("findSlice", "Checks the bounds of a slice, and looks for its string.")
+  private static Method find(Slice slice, Members members) {
+    return Method.ofPrivate(
+            members.privateName("findSlice"),
+            "Checks the bounds of a slice, and looks for its string.")
         .params(slice.params())
         .returns(TypeName.INT, "its slot, or -1");
   }
 
-  private static Method insert(Slice slice) {
-    return Method.ofPrivate("insertSlice", "Stores the string of a slice, which is absent.")
+  private static Method insert(Slice slice, Members members) {
+    return Method.ofPrivate(
+            members.privateName("insertSlice"), "Stores the string of a slice, which is absent.")
         .params(slice.params())
         .returns(TypeName.INT, "its slot");
   }
@@ -51,15 +68,16 @@ final class SliceSearch {
   /** Declares them where the table holds {@code String}s. */
   static void declareForStrings(Slots slots, Members members) {
     for (Slice slice : Slice.values()) {
-      Template holes = holes(slice).with("held", slots.key().load("", "slot"));
+      Template holes =
+          holes(slice, new Searches(slots, members)).with("held", slots.key().load("", "slot"));
       String ifMalformed =
           """
           if (hashCode < 0) {
-            return find($string:L);
+            return $find:L($string:L);
           }
           """;
       members.add(
-          find(slice)
+          find(slice, members)
               .body(
                   withSearch(holes, "$StringSlices:T.matches($held:L, $slice:L)")
                       .with("ifMalformed", holes.lines(slice.isBytes() ? ifMalformed : "")),
@@ -70,23 +88,27 @@ final class SliceSearch {
                   $search:L
                   return slot;
                   """));
-      members.add(insert(slice).body(holes, "return insert($string:L);"));
+      members.add(insert(slice, members).body(holes, "return $insert:L($string:L);"));
     }
   }
 
   /** Declares them where it holds bytes, and with them all else that depends on that. */
   static void declareForPacked(Slots slots, PackedStorage key, Members members) {
     for (Slice slice : Slice.values()) {
-      Template holes = key.in(holes(slice));
-      members.add(findPacked(slice, holes));
-      members.add(insertPacked(slice, holes));
+      Template holes = key.in(holes(slice, new Searches(slots, members)));
+      members.add(findPacked(slice, holes, members));
+      members.add(insertPacked(slice, holes, members));
     }
-    Template holes = key.in(Template.EMPTY).with("key", key.role().noun());
+    Template holes =
+        key.in(new Searches(slots, members).named(Template.EMPTY)).with("key", key.role().noun());
     members.add(
-        Searches.finder(slots, "find", "Looks for a key.", "-1")
-            .body(holes, "return findSlice($key:L, 0, $key:L.length());"));
+        new Searches(slots, members)
+            .finder("find", "Looks for a key.", "-1")
+            .body(holes, "return $findSlice:L($key:L, 0, $key:L.length());"));
     members.add(
-        Searches.inserter(slots).body(holes, "return insertSlice($key:L, 0, $key:L.length());"));
+        new Searches(slots, members)
+            .inserter()
+            .body(holes, "return $insertSlice:L($key:L, 0, $key:L.length());"));
     members.add(
         Method.hook("hashOfSlot")
             .ints("slot")
@@ -99,8 +121,8 @@ final class SliceSearch {
             .body(holes, "$store:L = $KeyStore:T.trimmed($words:L, $store:L);"));
   }
 
-  private static Method findPacked(Slice slice, Template holes) {
-    return find(slice)
+  private static Method findPacked(Slice slice, Template holes, Members members) {
+    return find(slice, members)
         .body(
             withSearch(
                     holes, "$PackedStrings:T.holds($words:L, $store:L, slot, head, tail, $slice:L)")
@@ -108,7 +130,7 @@ final class SliceSearch {
                     "result",
                     holes.expression(
                         slice.isBytes()
-                            ? "slot >= 0 || $StringSlices:T.isWellFormed($slice:L)$W? slot : find($string:L)"
+                            ? "slot >= 0 || $StringSlices:T.isWellFormed($slice:L)$W? slot : $find:L($string:L)"
                             : "slot")),
             """
             long tail = $PackedStrings:T.tail($slice:L);
@@ -119,28 +141,62 @@ final class SliceSearch {
             """);
   }
 
-  private static Method insertPacked(Slice slice, Template holes) {
+  private static Method insertPacked(Slice slice, Template holes, Members members) {
     String ifMalformed =
         """
         if (!$StringSlices:T.isWellFormed($slice:L)) {
-          return insert($string:L);
+          return $insert:L($string:L);
         }
         """;
-    return insert(slice)
+    return insert(slice, members)
         .body(
             holes.with("ifMalformed", holes.lines(slice.isBytes() ? ifMalformed : "")),
             """
             $ifMalformed:L
             long tail = $PackedStrings:T.tail($slice:L);
-            if (needsRoom()) {
-              makeRoom();
-            }
-            $store:L = $KeyStore:T.withRoom($words:L, $store:L, tail);
-            long head = $KeyStore:T.add($store:L, tail, $slice:L);
-            int slot = claimSlot();
-            $words:L[slot * 2] = head;
-            $words:L[slot * 2 + 1] = tail;
-            return linkSlot(hashOfSlot(slot), slot);
-            """);
+            """
+                + INSERT);
+  }
+
+  /** Declares a search for the key in a slot of another table, and returns its name. */
+  public static String finderOfPacked(PackedStorage key, TypeName table, Members members) {
+    String name = members.privateName("findPacked");
+    return members.helper(
+        name,
+        () ->
+            ofOther(name, "Looks for a key without unpacking it.", table)
+                .returns(TypeName.INT, "its slot, or -1")
+                .body(
+                    withSearch(
+                        key.in(Template.EMPTY),
+                        "$PackedStrings:T.holds($words:L, $store:L, slot, head, tail, other.$store:L)"),
+                    """
+                    long head = other.$words:L[from * 2];
+                    long tail = other.$words:L[from * 2 + 1];
+                    long hash = $PackedStrings:T.hashOfSlot(other.$words:L, other.$store:L, from, multiplier());
+                    $search:L
+                    return slot;
+                    """));
+  }
+
+  /** The same for the insertion of such a key. */
+  public static String inserterOfPacked(PackedStorage key, TypeName table, Members members) {
+    String name = members.privateName("insertPacked");
+    Template holes = key.in(Template.EMPTY);
+    return members.helper(
+        name,
+        () ->
+            ofOther(name, "Copies the bytes of a key that is absent.", table)
+                .returns(TypeName.INT, "its slot")
+                .body(
+                    holes.with(
+                        "slice", holes.expression("other.$words:L[from * 2], other.$store:L")),
+                    "long tail = other.$words:L[from * 2 + 1];\n" + INSERT));
+  }
+
+  private static Method ofOther(String name, String summary, TypeName table) {
+    return Method.ofPrivate(name, summary)
+        .param(table, "other", "the table that has it")
+        .param(TypeName.INT, "from", "its slot there");
   }
 }

@@ -111,14 +111,15 @@ final class SortedLayout extends SequenceLayout {
         .params(slots.keyParams())
         .returns(TypeName.INT, "its slot")
         .body(
-            Template.EMPTY
+            new Searches(slots, members)
+                .named(Template.EMPTY)
                 .with("key", Param.arguments(slots.keyParams()))
                 .with("keys", slots.key().column().name()),
             """
             int end = runStart() + size;
             // Keys often come in ascending order, and then need no search.
             boolean appends = size != 0 && !isPaged() && $Ordering:T.below($keys:L[end - 1], $key:L) != 0;
-            int slot = appends ? ~end : find($key:L);
+            int slot = appends ? ~end : $find:L($key:L);
             return slot >= 0 ? slot : insert(slot, $key:L);
             """);
   }

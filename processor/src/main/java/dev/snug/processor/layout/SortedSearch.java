@@ -30,13 +30,14 @@ final class SortedSearch {
     if (key instanceof PrimitiveStorage) {
       branchFree(slots, members, holes.with("holdsKey", key.holds("slot", slots.keyWords())));
     } else {
-      comparing(slots, members, holes);
+      comparing(slots, members, new Searches(slots, members).named(holes));
     }
   }
 
   private static void branchFree(Slots slots, Members members, Template holes) {
     members.add(
-        Searches.finder(slots, "find", "Looks for a key.", MISS)
+        new Searches(slots, members)
+            .finder("find", "Looks for a key.", MISS)
             .body(
                 holes,
                 """
@@ -114,22 +115,24 @@ final class SortedSearch {
   private static void comparing(Slots slots, Members members, Template holes) {
     boolean guarded = slots.key().runsUserCode(true);
     members.add(
-        Searches.finder(slots, "find", "Looks for a key.", MISS)
+        new Searches(slots, members)
+            .finder("find", "Looks for a key.", MISS)
             .body(
                 holes,
                 """
                 if (!isPaged()) {
-                  return findInRun($key:L, runStart(), size);
+                  return $findInRun:L($key:L, runStart(), size);
                 }
                 int page = rootPage();
                 while (!isLeaf(page)) {
-                  int slot = findInRun($key:L, startOf(page) + 1, countOf(page) - 1);
+                  int slot = $findInRun:L($key:L, startOf(page) + 1, countOf(page) - 1);
                   page = childOf(slot >= 0 ? slot : slot == ~0 ? startOf(page) : ~slot - 1);
                 }
-                return findInRun($key:L, startOf(page), countOf(page));
+                return $findInRun:L($key:L, startOf(page), countOf(page));
                 """));
     members.add(
-        Searches.finder(slots, "findInRun", "Looks for a key in a run of slots.", MISS)
+        new Searches(slots, members)
+            .finder("findInRun", "Looks for a key in a run of slots.", MISS)
             .params(RUN)
             .body(
                 holes

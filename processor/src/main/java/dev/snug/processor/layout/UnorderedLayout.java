@@ -73,7 +73,7 @@ final class UnorderedLayout implements Layout {
         new IndexSearch.Form(
             "",
             "likelySlot(hash)",
-            "formerHashes(hashCode, hashes, slot -> $hashCodeOfSlot:L)",
+            "super.formerHashes(hashCode, hashes, slot -> $hashCodeOfSlot:L)",
             "hashesText()",
             ""));
     Columns columns = new Columns(columns());

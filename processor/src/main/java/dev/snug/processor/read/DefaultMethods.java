@@ -1,5 +1,6 @@
 package dev.snug.processor.read;
 
+import dev.snug.processor.model.DefaultNames;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -7,7 +8,6 @@ import java.util.Set;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
 
 /**
@@ -16,27 +16,23 @@ import javax.lang.model.util.Elements;
 public final class DefaultMethods {
   private DefaultMethods() {}
 
-  /**
-   * Returns the names of their default methods. Parameters do not matter: a generated overload
-   * could take a call away from the user's method, or make a reference to it inexact. A name that
-   * they also leave abstract is not among them, since they ask the class for that method.
-   */
-  public static Set<String> names(Request request, Elements elements) {
+  public static DefaultNames names(Request request, Elements elements) {
     List<ExecutableElement> all =
         request.interfaces().stream()
-            .map(named -> elements.getAllMembers(Mirrors.element(named)))
-            .flatMap(members -> ElementFilter.methodsIn(members).stream())
+            .map(Mirrors::element)
+            .flatMap(Mirrors::methodsOfInterface)
             .toList();
     List<ExecutableElement> defaults = all.stream().filter(ExecutableElement::isDefault).toList();
     Set<String> names = new HashSet<>();
     defaults.forEach(method -> names.add(method.getSimpleName().toString()));
+    Set<String> kept = new HashSet<>(names);
     for (ExecutableElement method : all) {
       if (method.getModifiers().contains(Modifier.ABSTRACT)
           && defaults.stream().noneMatch(body -> elements.overrides(body, method, owner(body)))) {
-        names.remove(method.getSimpleName().toString());
+        kept.remove(method.getSimpleName().toString());
       }
     }
-    return names;
+    return new DefaultNames(names, kept);
   }
 
   private static TypeElement owner(ExecutableElement method) {

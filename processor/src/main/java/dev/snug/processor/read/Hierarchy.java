@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
@@ -120,9 +121,11 @@ final class Hierarchy {
    */
   private TypeName missing(String text) {
     String[] names =
-        text.replaceFirst("<.*", "").replace(spec.name().packageName() + ".", "").split("\\.", -1);
+        text.replaceFirst("<.*", "")
+            .replaceFirst("^" + Pattern.quote(spec.name().packageName() + "."), "")
+            .split("\\.", -1);
     if (!SourceVersion.isName(String.join(".", names))
-        || List.of(names).equals(spec.name().simpleNames())) {
+        || (List.of(names).equals(spec.name().simpleNames()) && text.contains("<"))) {
       return self();
     }
     return ClassName.get(

@@ -39,6 +39,7 @@ public final class Interfaces {
   private final Elements elements;
   private final Hierarchy hierarchy;
   private final Conformance conformance;
+  private final HiddenDefaults hiddenDefaults;
 
   private Interfaces(
       Request request, ContainerSpec spec, TypeSpec draft, ProcessingEnvironment environment) {
@@ -48,6 +49,7 @@ public final class Interfaces {
     elements = environment.getElementUtils();
     hierarchy = new Hierarchy(spec, draft, new Scope(request.element(), environment));
     conformance = new Conformance(draft, hierarchy, environment);
+    hiddenDefaults = new HiddenDefaults(draft, hierarchy, environment);
   }
 
   /** Rejects what no class could implement, whatever its methods. */
@@ -84,7 +86,7 @@ public final class Interfaces {
   public static @Nullable Supertypes read(
       Request request, ContainerSpec spec, TypeSpec draft, ProcessingEnvironment environment) {
     return request.interfaces().isEmpty()
-        ? new Supertypes(List.of(), Set.of())
+        ? new Supertypes(List.of(), Set.of(), List.of())
         : new Interfaces(request, spec, draft, environment).read();
   }
 
@@ -122,7 +124,9 @@ public final class Interfaces {
       }
       checkMembers(type, memberTypes);
     }
-    return request.problems().isEmpty() ? new Supertypes(interfaces, memberTypes) : null;
+    return request.problems().isEmpty()
+        ? new Supertypes(interfaces, memberTypes, hiddenDefaults.among(interfaces))
+        : null;
   }
 
   /** An interface with every choice of arguments. The first has the key and the value in order. */

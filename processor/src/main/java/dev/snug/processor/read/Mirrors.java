@@ -3,6 +3,7 @@ package dev.snug.processor.read;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.AnnotationValue;
 import javax.lang.model.element.Element;
@@ -15,6 +16,7 @@ import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Types;
 import org.jspecify.annotations.Nullable;
 
@@ -138,5 +140,15 @@ final class Mirrors {
     return written.getValue() instanceof List<?> items
         ? items.stream().map(item -> ((AnnotationValue) item).getValue().toString()).toList()
         : List.of(written.getValue().toString());
+  }
+
+  /**
+   * The methods of an interface and of all that it extends, overridden ones too. javac's {@code
+   * getAllMembers} leaves out overloads of which one takes a class that is yet to be generated.
+   */
+  static Stream<ExecutableElement> methodsOfInterface(TypeElement type) {
+    return Stream.concat(
+        ElementFilter.methodsIn(type.getEnclosedElements()).stream(),
+        type.getInterfaces().stream().map(Mirrors::element).flatMap(Mirrors::methodsOfInterface));
   }
 }

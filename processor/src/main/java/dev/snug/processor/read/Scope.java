@@ -109,6 +109,9 @@ final class Scope {
 
   /** A clause that says why a class cannot be named here, or null if it can. */
   @Nullable String whyUnreachable(TypeElement type) {
+    if (isInCompactFile(type)) {
+      return "it is in a compact source file, whose class has no name";
+    }
     for (TypeElement each : Mirrors.outwards(type)) {
       if (!admits(each)) {
         return each.getSimpleName()
@@ -123,14 +126,26 @@ final class Scope {
     return null;
   }
 
+  /** The only sign of the class that javac declares for such a file is that it cannot be found. */
+  private boolean isInCompactFile(TypeElement type) {
+    return packageOf(type).isEmpty()
+        && Mirrors.outwards(type).stream()
+            .anyMatch(
+                each ->
+                    !each.getNestingKind().isNested()
+                        && find(each.getQualifiedName().toString()) == null);
+  }
+
   /** Whether a class can be named here. If not, rejects the request for it. */
   boolean requireReachable(TypeElement type, Request request, String attribute) {
     String reason = whyUnreachable(type);
     if (reason != null) {
       String remedy =
-          packageOf(type).equals(packageName)
-              ? "Remove the modifier private"
-              : "Make it public and exported, or move the annotation to its package";
+          isInCompactFile(type)
+              ? "Give the type a file of its own"
+              : packageOf(type).equals(packageName)
+                  ? "Remove the modifier private"
+                  : "Make it public and exported, or move the annotation to its package";
       request.reject(Fault.UNREACHABLE_TYPE, attribute, type.getQualifiedName(), reason, remedy);
     }
     return reason == null;

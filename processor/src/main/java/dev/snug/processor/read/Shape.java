@@ -28,6 +28,11 @@ record Shape(String name, List<TypeName> parameters, TypeName result, Set<Modifi
     return name.equals(other.name) && erased().equals(other.erased());
   }
 
+  /** What two methods that {@linkplain #clashesWith clash} have in common. */
+  String signature() {
+    return name + erased();
+  }
+
   boolean hasParametersOf(Shape other) {
     List<String> own = parameters.stream().map(Hierarchy::plain).toList();
     return own.equals(other.parameters.stream().map(Hierarchy::plain).toList())

@@ -2,6 +2,7 @@ package dev.snug.processor.storage;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
+import dev.snug.processor.code.Members;
 import dev.snug.processor.model.FlatRecord;
 import dev.snug.processor.model.Primitive;
 import dev.snug.processor.model.Reference;
@@ -15,11 +16,13 @@ import java.util.stream.Stream;
 final class FlatNulls {
   private final StoredType type;
   private final String typeName;
+  private final Members members;
 
   /** Of the thing itself and each record and enum in it, the outer before the inner. */
   private final List<List<String>> paths;
 
-  FlatNulls(StoredType type) {
+  FlatNulls(StoredType type, Members members) {
+    this.members = members;
     this.type = type;
     typeName = ((ClassName) type.typeName()).simpleName();
     paths = paths(List.of(), type).toList();
@@ -50,8 +53,7 @@ final class FlatNulls {
           path.isEmpty()
               ? "The " + typeName + " " + role.noun()
               : typeName + "." + String.join(".", path) + " in the " + role.noun();
-      code.add(
-          "checkNotNull($L, $S);\n", Leaf.access(variable, type, path), what + " must not be null");
+      code.add(members.checkNotNull(Leaf.access(variable, type, path), what + " must not be null"));
     }
     return code.build();
   }

@@ -65,7 +65,7 @@ public final class FlatStorage implements Storage {
           "UnnecessaryLongToIntConversion");
     }
     order = new FlatOrder(List.of(), type);
-    nullChecks = new FlatNulls(type);
+    nullChecks = new FlatNulls(type, members);
     ownEquality =
         type instanceof FlatRecord flat && flat.equatesItself()
             ? Optional.of(new OwnEquality(this, flat, codec, members))

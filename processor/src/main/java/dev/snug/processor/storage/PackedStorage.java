@@ -2,6 +2,7 @@ package dev.snug.processor.storage;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
+import dev.snug.processor.code.Members;
 import dev.snug.processor.code.Template;
 import dev.snug.processor.code.Types;
 import java.util.List;
@@ -12,7 +13,7 @@ import java.util.Optional;
  * and only the search for it takes that apart, as it does any slice. So this neither hashes nor
  * stores one.
  */
-public record PackedStorage(Role role) implements Storage {
+public record PackedStorage(Role role, Members members) implements Storage {
   @Override
   public TypeName type() {
     return Types.named("String");
@@ -63,8 +64,7 @@ public record PackedStorage(Role role) implements Storage {
 
   @Override
   public CodeBlock refuse(String name) {
-    return CodeBlock.of(
-        "checkNotNull($L, $S);\n", name, "The " + role.noun() + " must not be null");
+    return members.checkNotNull(name, "The " + role.noun() + " must not be null");
   }
 
   @Override
@@ -128,6 +128,6 @@ public record PackedStorage(Role role) implements Storage {
 
   @Override
   public CodeBlock read() {
-    return Types.cast(type(), "in.readObject()");
+    return CodeBlock.of("in.readPacked()");
   }
 }

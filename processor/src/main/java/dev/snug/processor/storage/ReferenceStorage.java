@@ -167,7 +167,7 @@ public final class ReferenceStorage implements Storage {
   @Override
   public CodeBlock refuse(String name) {
     String message = "The " + role.noun() + " must not be null";
-    return refusesNull ? CodeBlock.of("checkNotNull($L, $S);\n", name, message) : CodeBlock.of("");
+    return refusesNull ? members.checkNotNull(name, message) : CodeBlock.of("");
   }
 
   @Override

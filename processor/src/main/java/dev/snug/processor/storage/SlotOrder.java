@@ -45,7 +45,7 @@ public record SlotOrder(Optional<Rank> rank, Supplier<CodeBlock> comparison) {
 
   private CodeBlock sort(CodeBlock ranker, String slots) {
     return CodeBlock.of(
-        "sortSlots($L,$W$L);\n",
+        "super.sortSlots($L,$W$L);\n",
         ranker,
         isRanked() ? "null" : CodeBlock.of("$L -> $L", slots, comparison.get()));
   }

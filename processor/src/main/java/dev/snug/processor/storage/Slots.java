@@ -32,7 +32,7 @@ public record Slots(Storage key, Optional<Storage> value) {
 
     return new Slots(
         spec.packStrings()
-            ? new PackedStorage(keyRole)
+            ? new PackedStorage(keyRole, members)
             : storage(keyRole, spec.key(), spec.equivalence(), spec.order(), members, nulls),
         Optional.ofNullable(spec.value())
             .map(value -> storage(Role.VALUE, value, null, Order.NONE, members, nulls)));

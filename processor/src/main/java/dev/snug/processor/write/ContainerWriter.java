@@ -9,6 +9,7 @@ import dev.snug.processor.code.Nulls;
 import dev.snug.processor.code.Types;
 import dev.snug.processor.layout.Layout;
 import dev.snug.processor.model.ContainerSpec;
+import dev.snug.processor.model.DefaultNames;
 import dev.snug.processor.model.FlatRecord;
 import dev.snug.processor.model.Origin;
 import dev.snug.processor.model.StoredType;
@@ -16,7 +17,6 @@ import dev.snug.processor.model.Supertypes;
 import dev.snug.processor.storage.Slots;
 import dev.snug.processor.storage.Storage;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Collectors;
 import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +30,7 @@ public final class ContainerWriter {
    *
    * @param defaultMethods the names of their default methods, to which newer methods give way
    */
-  public static TypeSpec draft(ContainerSpec spec, Set<String> defaultMethods) {
+  public static TypeSpec draft(ContainerSpec spec, DefaultNames defaultMethods) {
     UserNames userNames = new UserNames(spec);
     Members members = new Members(spec.name(), userNames.unhideable(), defaultMethods);
     Nulls nulls = new Nulls(spec.nullness());
@@ -73,6 +73,7 @@ public final class ContainerWriter {
             ? draft
             : draft.toBuilder()
                 .addSuperinterfaces(supertypes.interfaces())
+                .addMethods(supertypes.hidden().stream().map(Forwarders::of).toList())
                 .alwaysQualify(supertypes.memberTypes().toArray(String[]::new))
                 .build();
 

@@ -14,105 +14,177 @@ import org.jspecify.annotations.Nullable;
  * What Jackson's own deserializers fill in a container's place.
  *
  * <p>Handed an existing map, Jackson merges, which is not how it reads a new one. So it is left to
- * create an intake itself. That holds what is read until it is {@linkplain #connect connected} to
- * the container's view, and then passes on what comes late: objects whose ids stood before them.
+ * create an intake itself. That has a new container and passes each entry on to it, even one that
+ * comes late because an id stood before its object. A class that has no {@linkplain JsonForm#intake
+ * intake of its own} gets one that collects the entries until all are read.
  */
 public final class Intake {
-  private Intake() {}
+  /** Null until there is one. */
+  private @Nullable Object container;
 
-  /** Returns the class for Jackson to create. */
-  public static Class<?> type(boolean isMap) {
-    return isMap ? Entries.class : Elements.class;
+  /** The container's view, or else what collects the entries. */
+  private Object target;
+
+  /**
+   * Jackson would wrap an exception while it reads, so the first refusal waits until it is done.
+   */
+  private boolean isReading = true;
+
+  private @Nullable IllegalArgumentException refusal;
+
+  private Intake(Object collector) {
+    target = collector;
   }
 
-  /** Returns an intake that is connected from the start, for merging into a view. */
+  private Intake(JsonForm form) {
+    Object created = form.create();
+    container = created;
+    target = form.view(created);
+  }
+
+  /** Returns something for Jackson to merge into, which passes each entry on to a view. */
   public static Object into(Object view) {
-    Object intake = view instanceof Map ? new Entries() : new Elements();
-    connect(intake, view);
-    return intake;
+    Intake intake = new Intake(view);
+    intake.isReading = false;
+    return intake.front();
   }
 
   /**
-   * Moves what was read into a view.
+   * Returns the container of what was read.
    *
    * @param read an intake, or whatever map or collection a module's deserializer made
-   * @throws IllegalArgumentException if the container refuses an entry
+   * @throws IllegalArgumentException if the container has refused an entry
    */
-  @SuppressWarnings("unchecked") // Jackson has read the types that the view holds.
-  public static void connect(Object read, Object view) {
-    if (view instanceof Map) {
-      Entries intake = read instanceof Entries ? (Entries) read : new Entries();
-      Map<?, ?> held = read instanceof Entries ? intake.target : (Map<?, ?>) read;
-      intake.target = (Map<@Nullable Object, @Nullable Object>) view;
-      intake.putAll(held);
-    } else {
-      Elements intake = read instanceof Elements ? (Elements) read : new Elements();
-      Collection<?> held = read instanceof Elements ? intake.target : (Collection<?>) read;
-      intake.target = (Collection<@Nullable Object>) view;
-      intake.addAll(held);
+  public static Object finish(Object read, JsonForm form) {
+    Intake intake =
+        read instanceof Entries
+            ? ((Entries) read).intake
+            : read instanceof Elements ? ((Elements) read).intake : new Intake(read);
+    intake.isReading = false;
+    if (intake.refusal != null) {
+      throw intake.refusal;
     }
+    return intake.container != null ? intake.container : intake.moveTo(form);
   }
 
-  private static IllegalArgumentException refused(boolean hasNull, RuntimeException cause) {
-    return new IllegalArgumentException(
-        hasNull ? "null cannot be stored in this container" : "An entry cannot be stored: " + cause,
-        cause);
+  private Object moveTo(JsonForm form) {
+    Object collected = target;
+    Object created = form.create();
+    container = created;
+    target = form.view(created);
+    if (collected instanceof Map) {
+      new Entries(this).putAll((Map<?, ?>) collected);
+    } else {
+      new Elements(this).addAll((Collection<?>) collected);
+    }
+    return created;
+  }
+
+  private Object front() {
+    return target instanceof Map ? new Entries(this) : new Elements(this);
+  }
+
+  private void refuse(boolean hasNull, RuntimeException cause) {
+    IllegalArgumentException refused =
+        new IllegalArgumentException(
+            hasNull
+                ? "null cannot be stored in this container"
+                : "An entry cannot be stored: " + cause,
+            cause);
+    if (!isReading) {
+      throw refused;
+    }
+    refusal = refusal == null ? refused : refusal;
   }
 
   /** The intake of a set, a list, a deque or a queue. */
-  public static final class Elements extends AbstractCollection<@Nullable Object> {
-    private Collection<@Nullable Object> target = new ArrayList<>();
+  public static class Elements extends AbstractCollection<@Nullable Object> {
+    private final Intake intake;
 
-    public Elements() {}
+    public Elements() {
+      this(new Intake(new ArrayList<>()));
+    }
+
+    /** Starts with a new container. */
+    protected Elements(JsonForm form) {
+      this(new Intake(form));
+    }
+
+    private Elements(Intake intake) {
+      this.intake = intake;
+    }
+
+    @SuppressWarnings("unchecked") // Jackson reads the types that the view holds.
+    private Collection<@Nullable Object> target() {
+      return (Collection<@Nullable Object>) intake.target;
+    }
 
     @Override
-    public boolean add(@Nullable Object element) {
+    public final boolean add(@Nullable Object element) {
       try {
-        return target.add(element);
+        return target().add(element);
       } catch (NullPointerException | ClassCastException e) {
-        throw refused(element == null, e);
+        intake.refuse(element == null, e);
+        return false;
       }
     }
 
     @Override
-    public Iterator<@Nullable Object> iterator() {
-      return target.iterator();
+    public final Iterator<@Nullable Object> iterator() {
+      return target().iterator();
     }
 
     @Override
-    public int size() {
-      return target.size();
+    public final int size() {
+      return target().size();
     }
   }
 
   /** The intake of a map. */
-  public static final class Entries extends AbstractMap<@Nullable Object, @Nullable Object> {
-    private Map<@Nullable Object, @Nullable Object> target = new LinkedHashMap<>();
+  public static class Entries extends AbstractMap<@Nullable Object, @Nullable Object> {
+    private final Intake intake;
 
-    public Entries() {}
+    public Entries() {
+      this(new Intake(new LinkedHashMap<>()));
+    }
+
+    /** Starts with a new container. */
+    protected Entries(JsonForm form) {
+      this(new Intake(form));
+    }
+
+    private Entries(Intake intake) {
+      this.intake = intake;
+    }
+
+    @SuppressWarnings("unchecked") // Jackson reads the types that the view holds.
+    private Map<@Nullable Object, @Nullable Object> target() {
+      return (Map<@Nullable Object, @Nullable Object>) intake.target;
+    }
 
     @Override
-    public @Nullable Object put(@Nullable Object key, @Nullable Object value) {
+    public final @Nullable Object put(@Nullable Object key, @Nullable Object value) {
       try {
-        return target.put(key, value);
+        return target().put(key, value);
       } catch (NullPointerException | ClassCastException e) {
-        throw refused(key == null || value == null, e);
+        intake.refuse(key == null || value == null, e);
+        return null;
       }
     }
 
     @Override
-    public @Nullable Object get(@Nullable Object key) {
-      return target.get(key);
+    public final @Nullable Object get(@Nullable Object key) {
+      return target().get(key);
     }
 
     @Override
-    public boolean containsKey(@Nullable Object key) {
-      return target.containsKey(key);
+    public final boolean containsKey(@Nullable Object key) {
+      return target().containsKey(key);
     }
 
     @Override
-    public Set<Map.Entry<@Nullable Object, @Nullable Object>> entrySet() {
-      return target.entrySet();
+    public final Set<Map.Entry<@Nullable Object, @Nullable Object>> entrySet() {
+      return target().entrySet();
     }
   }
 }

@@ -1,16 +1,12 @@
 package dev.snug.runtime.json;
 
-import java.util.ArrayDeque;
-import java.util.Collection;
-import java.util.Collections;
+import java.io.Serializable;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Queue;
-import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 
 /** All that Jackson needs to know of one generated class. */
-public abstract class JsonForm {
+public abstract class JsonForm implements Serializable {
+  private static final long serialVersionUID = 1;
+
   private final Class<?> containerClass;
   private final Class<?> readOnlyClass;
   private final JsonType counterpart;
@@ -30,6 +26,18 @@ public abstract class JsonForm {
 
   /** Returns a container's read-only view. */
   public abstract Object readOnly(Object container);
+
+  /**
+   * Returns the class for Jackson to create and fill. A generated class has one of its own, which
+   * starts with a container, and whose name Jackson's messages show.
+   */
+  public Class<?> intake() {
+    return counterpartIsMap() ? Intake.Entries.class : Intake.Elements.class;
+  }
+
+  private boolean counterpartIsMap() {
+    return view(create()) instanceof Map;
+  }
 
   /** Returns the generated class. */
   public final Class<?> containerClass() {
@@ -58,33 +66,5 @@ public abstract class JsonForm {
   public final boolean isDeclaredBy(Class<?> type) {
     return isExactly(type)
         || (type.isAssignableFrom(containerClass) && !type.getName().startsWith("java."));
-  }
-
-  /**
-   * Finds the most general class of all elements or values for which type ids are written. Jackson
-   * does not tell a serializer the type arguments of a root value, and without ids the text could
-   * not be read back.
-   *
-   * @return the class, or null if there is none
-   */
-  public static @Nullable Class<?> polymorphicBase(Object view, Predicate<Class<?>> hasTypeIds) {
-    Collection<?> contents =
-        view instanceof Map ? ((Map<?, ?>) view).values() : (Collection<?>) view;
-    Queue<Class<?>> candidates = new ArrayDeque<>();
-    contents.stream().filter(Objects::nonNull).limit(1).forEach(c -> candidates.add(c.getClass()));
-    Class<?> base = null;
-    while (!candidates.isEmpty()) {
-      Class<?> type = candidates.remove();
-      if ((base == null || type.isAssignableFrom(base))
-          && hasTypeIds.test(type)
-          && contents.stream().filter(Objects::nonNull).allMatch(type::isInstance)) {
-        base = type;
-      }
-      Collections.addAll(candidates, type.getInterfaces());
-      if (type.getSuperclass() != null) {
-        candidates.add(type.getSuperclass());
-      }
-    }
-    return base;
   }
 }

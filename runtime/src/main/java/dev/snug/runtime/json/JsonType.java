@@ -1,10 +1,12 @@
 package dev.snug.runtime.json;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 
 /** A generic type that may mention a container's type variables, in no library's terms. */
-public interface JsonType {
+@SuppressWarnings("serial") // Only the program that wrote one reads it.
+public interface JsonType extends Serializable {
   /**
    * Makes a library's types.
    *

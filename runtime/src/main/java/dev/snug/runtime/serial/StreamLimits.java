@@ -30,6 +30,8 @@ public final class StreamLimits implements InvocationHandler {
   /** It is of its own class, which the filter has let through already. */
   private static final int OWN_CLASS = -1;
 
+  private static final int UNCHECKED_BYTES = 4_096;
+
   private final Object filter;
   private final Class<?> container;
 
@@ -83,6 +85,21 @@ public final class StreamLimits implements InvocationHandler {
       if (description == OWN_CLASS) {
         mostLooks = looks;
       }
+    }
+  }
+
+  /**
+   * Does the same before a container copies some bytes, counting all that were copied from its
+   * stream. Asking the filter is slow, so it is asked once for every few kilobytes.
+   */
+  public void checkCopy(ObjectInputStream in, int copy, long references, long bytes)
+      throws InvalidClassException {
+    if (copy == 0) {
+      return;
+    }
+    long copied = CopiedBytes.add(in, copy);
+    if (copied / UNCHECKED_BYTES != (copied - copy) / UNCHECKED_BYTES) {
+      check(-1, references, bytes + copied);
     }
   }
 

@@ -36,6 +36,33 @@ public final class KeyStore {
         words, store, room(bytesInUse(words) + PackedStrings.lengthOf(tail), words.length));
   }
 
+  /**
+   * Does the same, and starts an empty table at the start of the room that it has.
+   *
+   * @param words the words of all slots
+   * @param store the bytes of long keys
+   * @param tail what {@code tail} gave for the slice
+   * @param size how many keys the table has
+   * @return the store to use from now on
+   */
+  public static byte[] withRoom(long[] words, byte[] store, long tail, int size) {
+    if (size == 0 && store.length != 0) {
+      setTaken(store, HEADER);
+    }
+    return withRoom(words, store, tail);
+  }
+
+  /**
+   * Tells how much of a store a key takes.
+   *
+   * @param key the key
+   * @return its bytes, or 0 if it fits a slot
+   */
+  public static int bytesFor(String key) {
+    long tail = PackedStrings.tail(key, 0, key.length());
+    return PackedStrings.isLong(tail) ? PackedStrings.lengthOf(tail) : 0;
+  }
+
   /** How many bytes to allocate. Those for each word pay for the pass over all of them. */
   static int room(long needed, int words) {
     if (needed > LIMIT) {
@@ -158,6 +185,21 @@ public final class KeyStore {
     return PackedStrings.isLong(tail)
         ? add(store, null, utf8, from, to - from)
         : PackedStrings.head(utf8, from, to);
+  }
+
+  /**
+   * The same for a key of another table.
+   *
+   * @param store the bytes of long keys
+   * @param tail the key's tail
+   * @param head its head there
+   * @param source the store there
+   * @return the head that its slot is to have
+   */
+  public static long add(byte[] store, long tail, long head, byte[] source) {
+    return PackedStrings.isLong(tail)
+        ? add(store, source, null, (int) head, PackedStrings.lengthOf(tail))
+        : head;
   }
 
   private static int add(

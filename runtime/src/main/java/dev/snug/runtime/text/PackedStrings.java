@@ -290,6 +290,22 @@ public final class PackedStrings {
   }
 
   /**
+   * The same for a key of another table.
+   *
+   * @param words the words of all slots
+   * @param store the bytes of long keys
+   * @param slot a slot in use
+   * @param head the key's head there
+   * @param tail its tail
+   * @param source the store there
+   * @return whether they are the same text
+   */
+  public static boolean holds(
+      long[] words, byte[] store, int slot, long head, long tail, byte[] source) {
+    return holds(words, store, slot, head, tail, source, (int) head, (int) head + (int) tail);
+  }
+
+  /**
    * Makes the string of the key in a slot.
    *
    * @param words the words of all slots

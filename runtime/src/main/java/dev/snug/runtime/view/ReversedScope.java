@@ -18,9 +18,19 @@ final class ReversedScope<K extends @Nullable Object, V extends @Nullable Object
         : new ReversedScope<>(scope.container, scope.entries);
   }
 
-  /** Moves a key that is present to one end of a view in insertion order. */
-  static void moveToEnd(ViewScope<?, ?> scope, @Nullable Object key, boolean first) {
-    scope.container.moveToEnd(scope.find(key), first != (scope instanceof ReversedScope));
+  /** Moves an entry to one end of a view in insertion order, or changes nothing. */
+  static void moveToEnd(ViewScope<?, ?> scope, int slot, boolean first) {
+    scope.container.moveToEnd(slot, first != (scope instanceof ReversedScope));
+  }
+
+  /**
+   * Adds an absent key at one end of such a view, or changes nothing. It comes last in the
+   * container, and moving it from there neither allocates nor runs the user's code.
+   */
+  static <K extends @Nullable Object, V extends @Nullable Object> void addAtEnd(
+      ViewScope<K, V> scope, K key, V value, boolean first) {
+    scope.put(key, value);
+    moveToEnd(scope, scope.container.slotAt(scope.container.size() - 1), first);
   }
 
   @Override

@@ -16,6 +16,24 @@ public abstract class ReversibleMapView<K extends @Nullable Object, V extends @N
 
   /** Makes a key that is present the first or the last of this view. */
   protected final void moveToEnd(K key, boolean first) {
-    ReversedScope.moveToEnd(scope, key, first);
+    ReversedScope.moveToEnd(scope, scope.find(key), first);
+  }
+
+  /** Puts an entry at one end of this view and returns the previous value, or changes nothing. */
+  protected final @Nullable V putAtEnd(K key, V value, boolean first) {
+    int slot = scope.find(key);
+    if (slot < 0) {
+      ReversedScope.addAtEnd(scope, key, value, first);
+      return null;
+    }
+    V previous = scope.entries.value(slot);
+    scope.entries.setValue(slot, value);
+    try {
+      ReversedScope.moveToEnd(scope, slot, first);
+    } catch (OutOfMemoryError noLogOfTheOrder) {
+      scope.entries.setValue(slot, previous);
+      throw noLogOfTheOrder;
+    }
+    return previous;
   }
 }

@@ -13,8 +13,14 @@ public abstract class ReversibleSetView<E extends @Nullable Object> extends KeyS
     super(ReversedScope.opposite(other.keys), true);
   }
 
-  /** Makes a key that is present the first or the last of this view. */
+  /** Makes a key the first or the last of this view, adding it if it is absent. */
+  @SuppressWarnings("NullAway") // Null is the only Void.
   protected final void moveToEnd(E key, boolean first) {
-    ReversedScope.moveToEnd(keys, key, first);
+    int slot = keys.find(key);
+    if (slot < 0) {
+      ReversedScope.addAtEnd(keys, key, null, first);
+    } else {
+      ReversedScope.moveToEnd(keys, slot, first);
+    }
   }
 }

@@ -73,7 +73,7 @@ public final class BulkMapMethods {
             .in(shared)
             .with("given", value.load("other.", "from"))
             .with("flush", api.layout.flushBatch())
-            .with("findOther", Api.find(api.key.wordsAt("other.", "from")));
+            .with("findOther", api.findHeld("other.", "from"));
     String combine =
         api.hasPrimitiveValues()
             ? """

@@ -33,7 +33,10 @@ final class CursorSeeks {
         .ifPresent(methods::add);
     for (Slice slice : slices(api)) {
       methods.add(
-          moveTo(SLICE_NOTE, slice.params(), CodeBlock.of("map.findSlice($L)", slice.arguments())));
+          moveTo(
+              SLICE_NOTE,
+              slice.params(),
+              api.holes.with("slice", slice.arguments()).expression("map.$findSlice:L($slice:L)")));
     }
     components(api).forEach(component -> methods.add(component.getter()));
     return methods;
@@ -41,15 +44,16 @@ final class CursorSeeks {
 
   /** Those that only the other cursor has. */
   static List<Method> writes(Api api) {
-    api.members.helper("slotAfterPutting", () -> slotAfterPutting(api));
+    String helper = api.members.privateName("slotAfterPutting");
+    api.members.helper(helper, () -> slotAfterPutting(api, helper));
     List<Method> methods = new ArrayList<>();
     methods.add(
         moveToOrPut(api, "", List.of(api.keyParam()))
             .body(
-                api.holes,
+                api.holes.with("slotAfterPutting", helper),
                 """
                 int oldSize = map.size();
-                standOn(map.slotAfterPutting(key, value));
+                standOn(map.$slotAfterPutting:L(key, value));
                 return map.size() != oldSize;
                 """));
     KeyComponents.of(api)
@@ -112,10 +116,10 @@ final class CursorSeeks {
             api.holes.with("slice", slice.arguments()).with("storeValue", api.storeValue("map.")),
             """
             $takeValue:L
-            int slot = map.findSlice($slice:L);
+            int slot = map.$findSlice:L($slice:L);
             boolean absent = slot < 0;
             if (absent) {
-              slot = map.insertSlice($slice:L);
+              slot = map.$insertSlice:L($slice:L);
               $storeValue:L
             }
             standOn(slot);
@@ -123,9 +127,8 @@ final class CursorSeeks {
             """);
   }
 
-  private static Method slotAfterPutting(Api api) {
-    return Method.ofPrivate(
-            "slotAfterPutting", "Looks for a key, and gives it a value if it is absent.")
+  private static Method slotAfterPutting(Api api, String name) {
+    return Method.ofPrivate(name, "Looks for a key, and gives it a value if it is absent.")
         .params(api.entryParams())
         .returns(TypeName.INT, "its slot")
         .body(

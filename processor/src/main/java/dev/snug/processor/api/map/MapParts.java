@@ -9,10 +9,12 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.snug.processor.api.Api;
+import dev.snug.processor.api.JacksonSupport;
 import dev.snug.processor.api.view.Iterators;
 import dev.snug.processor.code.Members;
 import dev.snug.processor.code.Method;
 import dev.snug.processor.code.Types;
+import dev.snug.processor.model.Library;
 import dev.snug.processor.storage.Role;
 import dev.snug.processor.storage.Storage;
 import java.util.Optional;
@@ -104,30 +106,50 @@ public final class MapParts {
             type,
             Method.inherited("next" + prefix).returns(storage.type()),
             CodeBlock.of("return $L;\n", storage.load("map.", "nextSlot()")));
-    return holder(
-            api,
-            name,
-            "The " + storage.role().plural() + ".",
-            "super(map, " + (storage.role() == Role.KEY) + ");")
-        .superclass(Types.named(prefix + "View"))
-        .addMethod(
-            Method.inherited("contains")
-                .param(storage.type(), "element", "")
-                .returns(TypeName.BOOLEAN)
-                .body(CodeBlock.of("return map.$L(element);\n", contains))
-                .toSpec())
-        .addMethod(
-            Method.inherited("iterator")
-                .returns(type)
-                .body(CodeBlock.of("return new $T$L(map);\n", iterator, api.diamond()))
-                .toSpec())
-        .addMethod(
-            Method.hook("slotReader")
-                .returns(
-                    Types.named(
-                        prefix.equals("Int") ? "IntUnaryOperator" : "IntTo" + prefix + "Function"))
-                .body(CodeBlock.of("return slot -> $L;\n", storage.load("map.", "slot")))
-                .toSpec());
+    TypeSpec.Builder view =
+        holder(
+                api,
+                name,
+                "The " + storage.role().plural() + ".",
+                "super(map, " + (storage.role() == Role.KEY) + ");")
+            .superclass(Types.named(prefix + "View"))
+            .addMethod(
+                Method.inherited("contains")
+                    .param(storage.type(), "element", "")
+                    .returns(TypeName.BOOLEAN)
+                    .body(CodeBlock.of("return map.$L(element);\n", contains))
+                    .toSpec())
+            .addMethod(
+                Method.inherited("iterator")
+                    .returns(type)
+                    .body(CodeBlock.of("return new $T$L(map);\n", iterator, api.diamond()))
+                    .toSpec())
+            .addMethod(
+                Method.hook("slotReader")
+                    .returns(
+                        Types.named(
+                            prefix.equals("Int")
+                                ? "IntUnaryOperator"
+                                : "IntTo" + prefix + "Function"))
+                    .body(CodeBlock.of("return slot -> $L;\n", storage.load("map.", "slot")))
+                    .toSpec());
+    if (api.spec.libraries().contains(Library.JACKSON)) {
+      api.members.suppress("DoNotCallSuggester");
+      view.addMethod(JacksonSupport.asValue(api, refusal(api, storage)).toSpec());
+    }
+    return view;
+  }
+
+  /** Jackson would take the view for a bean whose one property is {@code empty}. */
+  private static Method refusal(Api api, Storage storage) {
+    String advice =
+        "Jackson cannot write an unboxed view of a map: give it toArray(), or the map's asMap()."
+            + (storage.role() == Role.KEY ? "keySet()" : "values()");
+    return Method.ofPublic("refuseJson", "For Jackson, which would write nothing of the view.")
+        .returns(Types.OBJECT, "nothing")
+        .body(
+            api.holes.with("advice", advice),
+            "throw new $UnsupportedOperationException:T($advice:S);");
   }
 
   private static ClassName iterator(

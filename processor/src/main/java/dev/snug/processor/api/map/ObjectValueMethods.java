@@ -190,7 +190,7 @@ public final class ObjectValueMethods {
                 merge.in(holes),
                 """
                 $requireCallback:L
-                checkNotNull(value, "The value must not be null");
+                checkNotNull($asObject:Lvalue, "The value must not be null");
                 $takeKey:L
                 int slot = $find:L;
                 if (slot < 0) {

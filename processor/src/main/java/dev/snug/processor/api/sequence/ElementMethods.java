@@ -114,13 +114,15 @@ public final class ElementMethods {
                 "a collection",
                 new Param(Construction.javaUtilSource(api), "source", "the elements"))
             .body(
-                holes.with("cast", Types.cast(api.key.boxed(), "element")),
+                holes
+                    .with("cast", Types.cast(api.key.boxed(), "element"))
+                    .with("as", api.members.widening("add", api.key.type().withoutAnnotations())),
                 """
             // A copy, since the source may be a view of this.
             $Object:T[] all = source.toArray();
             makeRoom(all.length);
             for ($Object:T element : all) {
-              add($cast:L);
+              add($as:L$cast:L);
             }
             return all.length != 0;
             """));
@@ -138,26 +140,27 @@ public final class ElementMethods {
                 Method.ofPrivate(
                         "removeWhere", "Looks each element up in another " + api.kind + ".")
                     .params(other, present),
-                CodeBlock.of("checkNotNull(other, \"other\");\n$L", api.copyOtherIfSelf()),
+                CodeBlock.of(
+                    "$L$L", api.members.checkNotNull("other", "other"), api.copyOtherIfSelf()),
                 "size",
                 api.layout.removeWhere(
-                    CodeBlock.of(
-                        "(other.$L >= 0) == present", Api.find(api.key.wordsAt("", "slot"))))));
+                    CodeBlock.of("(other.$L >= 0) == present", api.findHeld("", "slot")))));
+    String removeWhereIn = api.members.privateName("removeWhereIn");
     api.members.helper(
-        "removeWhereIn",
+        removeWhereIn,
         () ->
             BulkRemoval.changing(
                 api,
-                Method.ofPrivate("removeWhereIn", "Asks a collection about each element.")
+                Method.ofPrivate(removeWhereIn, "Asks a collection about each element.")
                     .params(collection, present),
-                api.holes.lines("checkNotNull(source, \"source\");"),
+                api.members.checkNotNull("source", "source"),
                 "size",
                 api.layout.removeWhere(
                     api.holes.expression("source.contains($keyAt:L) == present"))));
     for (boolean remove : List.of(true, false)) {
       String name = remove ? "removeAll" : "retainAll";
       String summary = (remove ? "Removes" : "Keeps only") + " the elements that are in ";
-      Template holes = api.holes.with("present", remove);
+      Template holes = api.holes.with("present", remove).with("removeWhereIn", removeWhereIn);
       List.of(
               Method.ofPublic(name, summary + "another " + api.kind + ".")
                   .params(other)
@@ -168,10 +171,10 @@ public final class ElementMethods {
                       holes,
                       api.key.type().isPrimitive()
                           ? "return removeWhere(of(source), $present:L);"
-                          : "return removeWhereIn($Arrays:T.asList(source), $present:L);"),
+                          : "return $removeWhereIn:L($Arrays:T.asList(source), $present:L);"),
               Method.ofPublic(name, summary + "a collection.")
                   .params(collection)
-                  .body(holes, "return removeWhereIn(source, $present:L);"))
+                  .body(holes, "return $removeWhereIn:L(source, $present:L);"))
           .forEach(
               method ->
                   api.add(

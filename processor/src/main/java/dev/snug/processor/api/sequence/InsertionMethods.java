@@ -68,7 +68,7 @@ public final class InsertionMethods {
                     .with("b", api.key.load("", "b")),
                 """
                 $requireCallback:L
-                sortSlots((a, b) -> $call:L($a:L, $b:L));
+                super.sortSlots((a, b) -> $call:L($a:L, $b:L));
                 """));
   }
 

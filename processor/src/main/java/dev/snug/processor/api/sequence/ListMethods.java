@@ -58,7 +58,7 @@ public final class ListMethods {
         .body(
             api.holes,
             """
-            checkNotNull(array, "array");
+            checkNotNull($asObject:Larray, "array");
             $X:T list = $newX:L();
             list.elements = array;
             list.size = array.length;

@@ -63,7 +63,7 @@ final class ListSorting {
               + "\ncountChange();");
     }
     return api.key instanceof ReferenceStorage
-        ? api.holes.lines("sortReferences(elements, null);")
+        ? api.holes.lines("super.sortReferences(elements, null);")
         : SlotOrder.of(api.key).sort();
   }
 
@@ -76,7 +76,8 @@ final class ListSorting {
               + (hasNaNs ? "\n$Sorting:T.reverseLeadingNaNs(elements, size);" : ""));
     }
     return api.key instanceof ReferenceStorage
-        ? api.holes.lines("sortReferences(elements, $Collections:T.<$Object:T>reverseOrder());")
+        ? api.holes.lines(
+            "super.sortReferences(elements, $Collections:T.<$Object:T>reverseOrder());")
         : SlotOrder.of(api.key).sortDescending();
   }
 
@@ -85,12 +86,12 @@ final class ListSorting {
       return """
           // Each is built once, and not for every comparison.
           $K:T[] all = toArray();
-          sortSlots(null, (a, b) -> $call:L(all[a], all[b]));
+          super.sortSlots(null, (a, b) -> $call:L(all[a], all[b]));
           """;
     }
     return api.key instanceof ReferenceStorage
-        ? "sortReferences(elements, comparator);"
-        : "sortSlots(null, (a, b) -> $call:L(elements[a], elements[b]));";
+        ? "super.sortReferences(elements, comparator);"
+        : "super.sortSlots(null, (a, b) -> $call:L(elements[a], elements[b]));";
   }
 
   private static Method binarySearch(

@@ -47,7 +47,7 @@ final class SequenceMethods {
         Method.ofPublic("forEachReverse", "Runs an action on each entry, from last to first.")
             .noteOnWrites(Traversal.MAY_REMOVE)
             .params(action.param())
-            .body(Traversal.visit(action, layout.reverseLoopAllowingRemoval(call))));
+            .body(Traversal.visit(api, action, layout.reverseLoopAllowingRemoval(call))));
   }
 
   static Method indexed(String name, String summary) {

@@ -54,7 +54,11 @@ public final class ReadOnlyView {
     forwarded.add(Method.inherited("hashCode").returns(TypeName.INT));
     forwarded.add(Method.inherited("toString").returns(Types.named("String")));
 
-    Template holes = api.holes.with("it", api.kind).with("View", api.wild(name));
+    Template holes =
+        api.holes
+            .with("it", api.kind)
+            .with("View", api.wild(name))
+            .with("asObject", api.members.widening("equals", Types.OBJECT));
     List<Method> own = new ArrayList<>();
     if (Cursors.exist(api)) {
       own.addAll(Cursors.factories(api, Cursors.reading(api), api.kind));
@@ -62,13 +66,14 @@ public final class ReadOnlyView {
     if (!api.isMap()) {
       own.add(Iterators.factory(api, api.kind, false));
     }
+    SliceView.ofReadOnly(api).ifPresent(own::add);
     Collections.addAll(
         own,
         JacksonSupport.asValue(api, ViewMethods.unmodifiable(api)),
         ObjectMethods.equalsMethod(api)
             .body(
                 holes,
-                "return object instanceof $View:T && $it:L.equals((($View:T) object).$it:L);"));
+                "return object instanceof $View:T && $it:L.equals($asObject:L(($View:T) object).$it:L);"));
 
     TypeSpec.Builder view =
         api.companion(

@@ -16,6 +16,7 @@ import dev.snug.processor.storage.PackedStorage;
 import dev.snug.processor.storage.Slice;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * {@code slices()}, whose methods take a string key as a part of other text. They are on a view
@@ -38,8 +39,8 @@ public final class SliceView {
     Template named = api.holes.with("it", api.kind).with("slice", slice.arguments());
     holes =
         named
-            .with("find", named.expression("$it:L.findSlice($slice:L)"))
-            .with("insert", named.expression("$it:L.insertSlice($slice:L)"));
+            .with("find", named.expression("$it:L.$findSlice:L($slice:L)"))
+            .with("insert", named.expression("$it:L.$insertSlice:L($slice:L)"));
   }
 
   /** Whether the container's keys can be given as slices. */
@@ -49,26 +50,38 @@ public final class SliceView {
   }
 
   public static void declare(Api api) {
-    if (!exists(api)) {
-      return;
+    if (exists(api)) {
+      api.add(factory(api, "Slices", "this", true));
     }
-    ClassName view = api.members.type("Slices", name -> view(api, name));
-    api.add(
-        Method.ofPublic(
-                "slices",
-                "Returns a live view that finds a string by a range of characters or bytes, without"
-                    + " making it.")
-            .addition()
-            .returns(api.applied(view), "the view")
-            .body(CodeBlock.of("return new $T$L(this);\n", view, api.diamond())));
   }
 
-  private static TypeSpec.Builder view(Api api, ClassName name) {
+  /** The read-only view's {@code slices()}, unless it has none. */
+  static Optional<Method> ofReadOnly(Api api) {
+    return exists(api)
+        ? Optional.of(factory(api, "ReadOnlySlices", api.kind, false)).filter(api.members::admits)
+        : Optional.empty();
+  }
+
+  private static Method factory(Api api, String type, String container, boolean writes) {
+    ClassName view = api.members.type(type, name -> view(api, name, writes));
+    return Method.ofPublic(
+            "slices",
+            "Returns a live view that finds a string by a range of characters or bytes, without"
+                + " making it.")
+        .addition()
+        .returns(api.applied(view), "the view")
+        .body(CodeBlock.of("return new $T$L($L);\n", view, api.diamond(), container));
+  }
+
+  private static TypeSpec.Builder view(Api api, ClassName name, boolean writes) {
     TypeSpec.Builder view = api.companion(name, DOC, PUBLIC).addModifiers(FINAL);
     for (Slice slice : Slice.values()) {
       SliceView each = new SliceView(api, slice);
-      (api.isMap() ? each.ofMap() : each.ofSet())
-          .forEach(method -> view.addMethod(method.toSpec()));
+      List<Method> methods = new ArrayList<>(api.isMap() ? each.mapLookups() : each.setLookups());
+      if (writes) {
+        methods.addAll(api.isMap() ? each.mapWrites() : each.setWrites());
+      }
+      methods.forEach(method -> view.addMethod(method.toSpec()));
     }
     return view;
   }
@@ -77,9 +90,20 @@ public final class SliceView {
     return Method.ofPublic(name, summary).params(slice.params());
   }
 
-  private List<Method> ofSet() {
+  private List<Method> setLookups() {
     List<Method> methods = new ArrayList<>();
     methods.add(contains("contains", "Tells whether a string is present."));
+    if (api.spec.order() == Order.INSERTION) {
+      methods.add(
+          method("indexOf", "Returns the position of a string.")
+              .returns(TypeName.INT, "its index, or -1 if it is absent")
+              .body(holes, "return set.indexOfSlot($find:L);"));
+    }
+    return methods;
+  }
+
+  private List<Method> setWrites() {
+    List<Method> methods = new ArrayList<>();
     methods.add(
         method("add", "Adds a string, unless it is present.")
             .returns(TypeName.BOOLEAN, "whether it was absent")
@@ -105,10 +129,6 @@ public final class SliceView {
                 return slot >= 0;
                 """));
     if (api.spec.order() == Order.INSERTION) {
-      methods.add(
-          method("indexOf", "Returns the position of a string.")
-              .returns(TypeName.INT, "its index, or -1 if it is absent")
-              .body(holes, "return set.indexOfSlot($find:L);"));
       methods.add(
           method("indexOrAdd", "Returns the position of a string, adding it if it is absent.")
               .returns(TypeName.INT, "its index")
@@ -142,24 +162,28 @@ public final class SliceView {
             """);
   }
 
-  private List<Method> ofMap() {
+  private List<Method> mapLookups() {
+    TypeName type = api.value().type();
+    return List.of(
+        contains("containsKey", "Tells whether a key has a value."),
+        method("getOrDefault", "Returns a key's value, or a default.")
+            .param(type, "ifAbsent", "what to return if the key is absent")
+            .returns(type, "its value, or {@code ifAbsent}")
+            .body(
+                holes.with("held", api.value().load("map.", "slot")),
+                """
+                int slot = $find:L;
+                return slot < 0 ? ifAbsent : $held:L;
+                """));
+  }
+
+  private List<Method> mapWrites() {
     TypeName type = api.value().type();
     Template with =
         holes
             .withLazy("held", () -> api.value().load("map.", "slot"))
             .with("storeValue", api.storeValue("map."));
     List<Method> methods = new ArrayList<>();
-    methods.add(contains("containsKey", "Tells whether a key has a value."));
-    methods.add(
-        method("getOrDefault", "Returns a key's value, or a default.")
-            .param(type, "ifAbsent", "what to return if the key is absent")
-            .returns(type, "its value, or {@code ifAbsent}")
-            .body(
-                with,
-                """
-                int slot = $find:L;
-                return slot < 0 ? ifAbsent : $held:L;
-                """));
     methods.add(
         method("set", "Gives a key a value.")
             .params(api.valueParam())

@@ -19,9 +19,11 @@ import dev.snug.processor.model.Order;
 import dev.snug.processor.storage.FlatStorage;
 import dev.snug.processor.storage.ReferenceStorage;
 import dev.snug.processor.storage.Role;
+import dev.snug.processor.storage.Storage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * The {@code java.util} views, which are written in the runtime, and the adapter that they need.
@@ -138,7 +140,7 @@ public final class ViewMethods {
     methods.add(
         Method.hook("put")
             .params(key, value)
-            .body(api.holes, api.isMap() ? "map.set(key, value);" : owner + "add(key);"));
+            .body(api.isMap() ? call(api, "set", "key", "value") : call(api, "add", "key")));
     if (api.isMap()) {
       methods.add(
           Method.hook("value")
@@ -149,16 +151,13 @@ public final class ViewMethods {
           Method.hook("setValue")
               .ints("slot")
               .params(value)
-              .body(CodeBlock.of("map.$L(slot, value);\n", setValueInSlot(api))));
+              .body(call(api, setValueInSlot(api), "slot", "value")));
     }
     if (api.isList()) {
       methods.add(
-          Method.hook("replace").ints("slot").params(key).body(api.holes, "list.set(slot, key);"));
+          Method.hook("replace").ints("slot").params(key).body(call(api, "set", "slot", "key")));
       methods.add(
-          Method.hook("insert")
-              .ints("index")
-              .params(key)
-              .body(api.holes, "list.addAt(index, key);"));
+          Method.hook("insert").ints("index").params(key).body(call(api, "addAt", "index", "key")));
       methods.add(
           Method.hook("insertAll")
               .ints("index")
@@ -166,7 +165,7 @@ public final class ViewMethods {
               .body(api.holes, "list.addAllAt(index, source);"));
     } else if (api.spec.order() == Order.DEQUE) {
       methods.add(
-          Method.hook("insert").ints("index").params(key).body(api.holes, "deque.addFirst(key);"));
+          Method.hook("insert").ints("index").params(key).body(call(api, "addFirst", "key")));
     }
     if (api.key instanceof ReferenceStorage reference && reference.hasEquivalence()) {
       methods.add(
@@ -187,13 +186,14 @@ public final class ViewMethods {
           Method.hook("putInBatch")
               .params(key, value)
               .body(
-                  CodeBlock.of(
-                      "$L$L(key$L);\n", owner, api.putInBatch(), api.isMap() ? ", value" : "")));
+                  api.isMap()
+                      ? call(api, api.putInBatch(), "key", "value")
+                      : call(api, api.putInBatch(), "key")));
       methods.add(
           Method.hook("search")
               .params(key)
               .returns(TypeName.INT)
-              .body(result(CodeBlock.of("$Lsearch(key)", owner))));
+              .body(result(CodeBlock.of("$Lsearch($L)", owner, unboxed(api, "search", "key")))));
       Optional<CodeBlock> comparator =
           api.hasComparator()
               ? Optional.of(CodeBlock.of("$Lcomparator", owner))
@@ -209,6 +209,25 @@ public final class ViewMethods {
         .addModifiers(FINAL)
         .superclass(Types.generic("Boxing", key.type(), value.type()))
         .addMethods(methods.stream().map(Method::toSpec).toList());
+  }
+
+  /** A statement of the adapter that passes some of its parameters on to the container. */
+  private static CodeBlock call(Api api, String method, String... arguments) {
+    return CodeBlock.of(
+        "$L.$L($L);\n",
+        api.kind,
+        method,
+        Stream.of(arguments)
+            .map(each -> unboxed(api, method, each))
+            .collect(CodeBlock.joining(", ")));
+  }
+
+  private static CodeBlock unboxed(Api api, String method, String argument) {
+    Storage storage =
+        argument.equals("key") ? api.key : argument.equals("value") ? api.value() : null;
+    return storage != null && storage.type().isPrimitive()
+        ? CodeBlock.of("$L$L", api.members.widening(method, storage.type()), argument)
+        : CodeBlock.of("$L", argument);
   }
 
   /** When the container is known to take two keys for the same just if they are equal. */

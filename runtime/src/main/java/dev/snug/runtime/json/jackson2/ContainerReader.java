@@ -12,6 +12,10 @@ import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.deser.BeanDeserializerFactory;
 import com.fasterxml.jackson.databind.deser.ContextualDeserializer;
 import com.fasterxml.jackson.databind.deser.SettableBeanProperty;
+import com.fasterxml.jackson.databind.deser.std.CollectionDeserializer;
+import com.fasterxml.jackson.databind.deser.std.EnumSetDeserializer;
+import com.fasterxml.jackson.databind.deser.std.MapDeserializer;
+import com.fasterxml.jackson.databind.deser.std.StringCollectionDeserializer;
 import com.fasterxml.jackson.databind.introspect.AnnotatedMember;
 import com.fasterxml.jackson.databind.jsontype.TypeDeserializer;
 import com.fasterxml.jackson.databind.type.LogicalType;
@@ -20,14 +24,15 @@ import dev.snug.runtime.json.Intake;
 import dev.snug.runtime.json.JsonForm;
 import dev.snug.runtime.json.Refusals;
 import java.io.IOException;
+import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a container by Jackson's deserializer of the counterpart, set up for the real property. */
 public class ContainerReader extends JsonDeserializer<Object> implements ContextualDeserializer {
   private final JsonForm form;
 
-  /** For a generated subclass, which Jackson finds by an annotation. */
-  protected ContainerReader(JsonForm form) {
+  /** For {@code Handlers}, and for the subclasses that release 0.3.0 generated. */
+  public ContainerReader(JsonForm form) {
     this.form = form;
   }
 
@@ -56,8 +61,7 @@ public class ContainerReader extends JsonDeserializer<Object> implements Context
       lacksWrapper = !type.isMapLikeType() && !XmlWrapper.isAskedFor(property);
     }
     if (isJacksonsOwn(context.findNonContextualValueDeserializer(type))) {
-      type =
-          Counterparts.copyContents(type, context.constructType(Intake.type(type.isMapLikeType())));
+      type = Counterparts.copyContents(type, context.constructType(form.intake()));
     }
     return new Bound(
         form,
@@ -70,12 +74,13 @@ public class ContainerReader extends JsonDeserializer<Object> implements Context
   /** Tells whether no module replaces a deserializer. One that wraps it wraps the intake's too. */
   private static boolean isJacksonsOwn(JsonDeserializer<?> deserializer) {
     JsonDeserializer<?> wrapped = deserializer.getDelegatee();
+    Class<?> type = deserializer.getClass();
     return wrapped != null
         ? isJacksonsOwn(wrapped)
-        : deserializer
-            .getClass()
-            .getName()
-            .startsWith(JsonDeserializer.class.getPackage().getName());
+        : type == CollectionDeserializer.class
+            || type == StringCollectionDeserializer.class
+            || type == EnumSetDeserializer.class
+            || type == MapDeserializer.class;
   }
 
   private boolean isWhole(BeanProperty property, JavaType declared) {
@@ -125,7 +130,10 @@ public class ContainerReader extends JsonDeserializer<Object> implements Context
   }
 
   /** The deserializer for one type in one place. */
-  private static final class Bound extends JsonDeserializer<Object> {
+  @SuppressWarnings("serial") // It can be serialised where the counterpart's can.
+  private static final class Bound extends JsonDeserializer<Object> implements Serializable {
+    private static final long serialVersionUID = 1;
+
     private final JsonForm form;
     private final Class<?> declared;
     private final JsonDeserializer<Object> counterpart;
@@ -155,7 +163,7 @@ public class ContainerReader extends JsonDeserializer<Object> implements Context
         throws IOException {
       checkWrapper(context);
       Object read = counterpart.deserialize(parser, context);
-      return read == null ? null : asDeclared(fill(form.create(), read, context));
+      return read == null ? null : finish(read, context);
     }
 
     @Override
@@ -167,7 +175,7 @@ public class ContainerReader extends JsonDeserializer<Object> implements Context
       if (read == null) {
         return null;
       }
-      return isSame(read, intake) ? container : asDeclared(fill(form.create(), read, context));
+      return isSame(read, intake) ? container : finish(read, context);
     }
 
     @Override
@@ -191,11 +199,9 @@ public class ContainerReader extends JsonDeserializer<Object> implements Context
       }
     }
 
-    private Object fill(Object container, Object read, DeserializationContext context)
-        throws JsonMappingException {
+    private Object finish(Object read, DeserializationContext context) throws JsonMappingException {
       try {
-        Intake.connect(read, form.view(container));
-        return container;
+        return asDeclared(Intake.finish(read, form));
       } catch (IllegalArgumentException e) {
         return context.reportInputMismatch(this, "%s: %s", declared.getName(), e.getMessage());
       }

@@ -13,6 +13,10 @@ import tools.jackson.databind.DeserializationContext;
 import tools.jackson.databind.JavaType;
 import tools.jackson.databind.ValueDeserializer;
 import tools.jackson.databind.deser.SettableBeanProperty;
+import tools.jackson.databind.deser.jdk.CollectionDeserializer;
+import tools.jackson.databind.deser.jdk.EnumSetDeserializer;
+import tools.jackson.databind.deser.jdk.MapDeserializer;
+import tools.jackson.databind.deser.jdk.StringCollectionDeserializer;
 import tools.jackson.databind.introspect.AnnotatedMember;
 import tools.jackson.databind.jsontype.TypeDeserializer;
 import tools.jackson.databind.type.LogicalType;
@@ -22,8 +26,8 @@ import tools.jackson.databind.type.MapLikeType;
 public class ContainerReader extends ValueDeserializer<Object> {
   private final JsonForm form;
 
-  /** For a generated subclass, which Jackson finds by an annotation. */
-  protected ContainerReader(JsonForm form) {
+  /** For {@code Handlers}, and for the subclasses that release 0.3.0 generated. */
+  public ContainerReader(JsonForm form) {
     this.form = form;
   }
 
@@ -51,8 +55,7 @@ public class ContainerReader extends ValueDeserializer<Object> {
       lacksWrapper = !type.isMapLikeType() && !XmlWrapper.isAskedFor(property);
     }
     if (isJacksonsOwn(context.findNonContextualValueDeserializer(type))) {
-      type =
-          Counterparts.copyContents(type, context.constructType(Intake.type(type.isMapLikeType())));
+      type = Counterparts.copyContents(type, context.constructType(form.intake()));
     }
     return new Bound(
         form,
@@ -65,12 +68,13 @@ public class ContainerReader extends ValueDeserializer<Object> {
   /** Tells whether no module replaces a deserializer. One that wraps it wraps the intake's too. */
   private static boolean isJacksonsOwn(ValueDeserializer<?> deserializer) {
     ValueDeserializer<?> wrapped = deserializer.getDelegatee();
+    Class<?> type = deserializer.getClass();
     return wrapped != null
         ? isJacksonsOwn(wrapped)
-        : deserializer
-            .getClass()
-            .getName()
-            .startsWith(ValueDeserializer.class.getPackage().getName());
+        : type == CollectionDeserializer.class
+            || type == StringCollectionDeserializer.class
+            || type == EnumSetDeserializer.class
+            || type == MapDeserializer.class;
   }
 
   private boolean isWhole(BeanProperty property, JavaType declared) {
@@ -144,7 +148,7 @@ public class ContainerReader extends ValueDeserializer<Object> {
     public @Nullable Object deserialize(JsonParser parser, DeserializationContext context) {
       checkWrapper(context);
       Object read = counterpart.deserialize(parser, context);
-      return read == null ? null : asDeclared(fill(form.create(), read, context));
+      return read == null ? null : finish(read, context);
     }
 
     @Override
@@ -156,7 +160,7 @@ public class ContainerReader extends ValueDeserializer<Object> {
       if (read == null) {
         return null;
       }
-      return isSame(read, intake) ? container : asDeclared(fill(form.create(), read, context));
+      return isSame(read, intake) ? container : finish(read, context);
     }
 
     @Override
@@ -179,10 +183,9 @@ public class ContainerReader extends ValueDeserializer<Object> {
       }
     }
 
-    private Object fill(Object container, Object read, DeserializationContext context) {
+    private Object finish(Object read, DeserializationContext context) {
       try {
-        Intake.connect(read, form.view(container));
-        return container;
+        return asDeclared(Intake.finish(read, form));
       } catch (IllegalArgumentException e) {
         return context.reportInputMismatch(this, "%s: %s", declared.getName(), e.getMessage());
       }

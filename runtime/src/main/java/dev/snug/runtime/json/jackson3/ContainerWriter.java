@@ -1,9 +1,11 @@
 package dev.snug.runtime.json.jackson3;
 
+import dev.snug.runtime.json.Contents;
 import dev.snug.runtime.json.JsonForm;
+import dev.snug.runtime.json.JsonType;
 import dev.snug.runtime.json.Refusals;
 import java.lang.annotation.Annotation;
-import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
@@ -17,6 +19,7 @@ import tools.jackson.databind.annotation.JsonSerialize;
 import tools.jackson.databind.introspect.AnnotatedMember;
 import tools.jackson.databind.jsonFormatVisitors.JsonFormatVisitorWrapper;
 import tools.jackson.databind.jsontype.TypeSerializer;
+import tools.jackson.databind.ser.BeanPropertyWriter;
 import tools.jackson.databind.ser.std.StdContainerSerializer;
 import tools.jackson.databind.type.TypeFactory;
 
@@ -26,66 +29,71 @@ import tools.jackson.databind.type.TypeFactory;
 public class ContainerWriter extends ValueSerializer<Object> {
   private final JsonForm form;
 
-  /** The property, if it is declared to be the container and does not merely hold some. */
-  private final @Nullable BeanProperty whole;
-
   /** Null outside any property. */
-  private final @Nullable ValueSerializer<Object> counterpart;
+  private final @Nullable BeanProperty property;
+
+  /** Whether the property is declared to be the container, and does not merely hold some. */
+  private final boolean isWhole;
+
+  /** The serializer of each counterpart that a container in the property may have. */
+  private final Map<JavaType, ValueSerializer<Object>> counterparts = new LinkedHashMap<>();
 
   /**
    * Whether the property's {@code JsonTypeInfo}, which Jackson takes for ours, is the contents'.
    */
   private final boolean hasOwnTypeIds;
 
-  /** For a generated subclass, which Jackson finds by an annotation. */
-  protected ContainerWriter(JsonForm form) {
-    this(form, null, null, false);
+  /** For {@code Handlers}, and for the subclasses that release 0.3.0 generated. */
+  public ContainerWriter(JsonForm form) {
+    this.form = form;
+    property = null;
+    isWhole = false;
+    hasOwnTypeIds = false;
   }
 
-  private ContainerWriter(
-      JsonForm form,
-      @Nullable BeanProperty whole,
-      @Nullable ValueSerializer<Object> counterpart,
-      boolean hasOwnTypeIds) {
+  private ContainerWriter(JsonForm form, BeanProperty property, SerializationContext context) {
     this.form = form;
-    this.whole = whole;
-    this.counterpart = counterpart;
-    this.hasOwnTypeIds = hasOwnTypeIds;
+    this.property = property;
+    AnnotatedMember member = property.getMember();
+    Uses uses = new Uses(form, context);
+    JavaType converted =
+        member == null || property instanceof Retyped ? null : uses.converted(member);
+    JavaType declared = converted == null ? property.getType() : converted;
+    isWhole = member != null && converted == null && form.isDeclaredBy(declared.getRawClass());
+    boolean hasIds = false;
+    for (JavaType found : uses.in(declared, member)) {
+      JavaType type = isWhole ? annotated(context, member, declared, found) : found;
+      ValueSerializer<Object> serializer = serializerOf(type, context);
+      hasIds = isWhole && form.isExactly(declared.getRawClass()) && hasTypeInfo(context, member);
+      counterparts.put(
+          found,
+          hasIds
+              ? withIds(
+                  serializer,
+                  context
+                      .getConfig()
+                      .getTypeResolverProvider()
+                      .findPropertyContentTypeSerializer(context, member, type))
+              : serializer);
+    }
+    hasOwnTypeIds = hasIds;
   }
 
   @Override
   public final ValueSerializer<?> createContextual(
       SerializationContext context, @Nullable BeanProperty property) {
-    if (property == null) {
-      return this;
-    }
-    JavaType declared = property.getType();
-    JavaType type = counterpartIn(declared, context.getTypeFactory());
-    AnnotatedMember member = property.getMember();
-    boolean isWhole = member != null && form.isDeclaredBy(declared.getRawClass());
-    if (isWhole) {
-      type = annotated(context, member, declared, type);
-    }
-    ValueSerializer<Object> serializer =
-        context.findPrimaryPropertySerializer(type, new Retyped(property, type));
-    boolean hasIds =
-        isWhole && form.isExactly(declared.getRawClass()) && hasTypeInfo(context, member);
-    if (hasIds) {
-      serializer =
-          withIds(
-              serializer,
-              context
-                  .getConfig()
-                  .getTypeResolverProvider()
-                  .findPropertyContentTypeSerializer(context, member, type));
-    }
-    return new ContainerWriter(form, isWhole ? property : null, serializer, hasIds);
+    return property == null
+        ? new ContainerWriter(form)
+        : new ContainerWriter(form, property, context);
   }
 
-  private JavaType counterpartIn(@Nullable JavaType declared, TypeFactory types) {
-    JavaType found = declared == null ? null : Counterparts.find(form, declared, types);
+  private JavaType counterpartOf(@Nullable JavaType declared, TypeFactory types) {
     return Counterparts.of(
-        form, found != null ? found : types.constructType(form.containerClass()), types);
+        form,
+        declared != null && form.isExactly(declared.getRawClass())
+            ? declared
+            : types.constructType(form.containerClass()),
+        types);
   }
 
   private static boolean hasTypeInfo(SerializationContext context, AnnotatedMember member) {
@@ -121,16 +129,35 @@ public class ContainerWriter extends ValueSerializer<Object> {
             : serializer);
   }
 
-  private ValueSerializer<Object> serializerOf(Object view, SerializationContext context) {
-    if (counterpart != null) {
-      return counterpart;
+  private ValueSerializer<Object> serializerOf(JavaType type, SerializationContext context) {
+    // Only by a property's identity does Jackson know not to convert the contents of its contents.
+    boolean isConverted = property != null && !isWhole && Uses.convertsContents(property, context);
+    return context.findPrimaryPropertySerializer(
+        type, property == null || isConverted ? property : new Retyped(property, type));
+  }
+
+  /** Where the property leaves the type arguments in doubt, the contents decide. */
+  private ValueSerializer<Object> serializerFor(Object view, SerializationContext context) {
+    boolean isCertain = isWhole || form.containerClass().getTypeParameters().length == 0;
+    for (Map.Entry<JavaType, ValueSerializer<Object>> each : counterparts.entrySet()) {
+      if ((isCertain && counterparts.size() == 1) || fits(view, each.getKey())) {
+        return each.getValue();
+      }
     }
-    JavaType type = counterpartIn(null, context.getTypeFactory());
+    JavaType type = counterpartOf(null, context.getTypeFactory());
     if (type.getContentType().isJavaLangObject() && !hasTypeIds(Object.class, context)) {
-      Class<?> base = JsonForm.polymorphicBase(view, each -> hasTypeIds(each, context));
-      type = base == null ? type : type.withContentType(context.constructType(base));
+      JsonType contents = Contents.polymorphicType(view, each -> hasTypeIds(each, context));
+      type =
+          contents == null
+              ? type
+              : type.withContentType(Counterparts.of(contents, type, context.getTypeFactory()));
     }
-    return context.findPrimaryPropertySerializer(type, null);
+    return serializerOf(type, context);
+  }
+
+  private static boolean fits(Object view, JavaType type) {
+    Class<?> keys = type.isMapLikeType() ? type.getKeyType().getRawClass() : Object.class;
+    return Contents.holdsOnly(view, keys, type.getContentType().getRawClass());
   }
 
   private static boolean hasTypeIds(Class<?> type, SerializationContext context) {
@@ -159,11 +186,16 @@ public class ContainerWriter extends ValueSerializer<Object> {
       SerializationContext context,
       @Nullable TypeSerializer ids) {
     Object view = form.view(container);
-    ValueSerializer<Object> serializer = serializerOf(view, context);
-    if (whole != null && leavesOutEmpty(context) && holdsNothing(view)) {
+    ValueSerializer<Object> serializer = serializerFor(view, context);
+    if (isWhole && leavesOutEmpty(context) && Contents.of(view).isEmpty()) {
       context.reportBadDefinition(container.getClass(), Refusals.EMPTY_ARRAYS);
     }
-    XmlWrapper wrapper = view instanceof Map ? null : XmlWrapper.open(out, whole, context);
+    // Jackson 3 makes up a property for a JsonValue, which has no wrapper.
+    boolean isOfABean = property instanceof BeanPropertyWriter;
+    XmlWrapper wrapper =
+        view instanceof Map
+            ? null
+            : XmlWrapper.open(out, isWhole && isOfABean ? property : null, context);
     if (ids == null) {
       serializer.serialize(view, out, context);
     } else {
@@ -178,21 +210,24 @@ public class ContainerWriter extends ValueSerializer<Object> {
     return !context.isEnabled(SerializationFeature.WRITE_EMPTY_JSON_ARRAYS);
   }
 
-  private static boolean holdsNothing(Object view) {
-    return view instanceof Map ? ((Map<?, ?>) view).isEmpty() : ((Collection<?>) view).isEmpty();
-  }
-
   @Override
   public final boolean isEmpty(SerializationContext context, Object container) {
     Object view = form.view(container);
-    return counterpart == null ? holdsNothing(view) : counterpart.isEmpty(context, view);
+    // Any counterpart's serializer knows which contents the property leaves out.
+    return counterparts.isEmpty()
+        ? Contents.of(view).isEmpty()
+        : firstCounterpart().isEmpty(context, view);
+  }
+
+  private ValueSerializer<Object> firstCounterpart() {
+    return counterparts.values().iterator().next();
   }
 
   @Override
   public final void acceptJsonFormatVisitor(JsonFormatVisitorWrapper visitor, JavaType declared) {
     SerializationContext context = visitor.getContext();
-    JavaType type = counterpartIn(declared, context.getTypeFactory());
-    (counterpart != null ? counterpart : context.findPrimaryPropertySerializer(type, null))
+    JavaType type = counterpartOf(declared, context.getTypeFactory());
+    (isWhole && !counterparts.isEmpty() ? firstCounterpart() : serializerOf(type, context))
         .acceptJsonFormatVisitor(visitor, type);
   }
 

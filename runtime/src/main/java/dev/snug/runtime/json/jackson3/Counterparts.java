@@ -3,7 +3,6 @@ package dev.snug.runtime.json.jackson3;
 import dev.snug.runtime.json.JsonForm;
 import dev.snug.runtime.json.JsonType;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JavaType;
 import tools.jackson.databind.type.CollectionLikeType;
 import tools.jackson.databind.type.MapLikeType;
@@ -20,21 +19,11 @@ final class Counterparts implements JsonType.Factory<JavaType> {
   }
 
   static JavaType of(JsonForm form, JavaType container, TypeFactory types) {
-    return form.counterpart().resolve(new Counterparts(types, container));
+    return of(form.counterpart(), container, types);
   }
 
-  /** Finds the container in a property's type, which may be a list of containers, for example. */
-  static @Nullable JavaType find(JsonForm form, JavaType type, TypeFactory types) {
-    if (form.isExactly(type.getRawClass())) {
-      return type;
-    }
-    if (type.getRawClass().isAssignableFrom(form.containerClass())) {
-      return types.constructSpecializedType(type, form.containerClass());
-    }
-    if (type.getContentType() != null) {
-      return find(form, type.getContentType(), types);
-    }
-    return null;
+  static JavaType of(JsonType type, JavaType container, TypeFactory types) {
+    return type.resolve(new Counterparts(types, container));
   }
 
   /**

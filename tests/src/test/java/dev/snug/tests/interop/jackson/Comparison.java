@@ -1,17 +1,21 @@
 package dev.snug.tests.interop.jackson;
 
+import com.google.common.collect.Lists;
 import dev.snug.runtime.Container;
 import dev.snug.tests.interop.jackson.Beans.Bean;
 import dev.snug.tests.interop.jackson.Subject.Dog;
 import dev.snug.tests.interop.jackson.Subject.Pet;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
+import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 
 /** Gives a bean with a container, and the same bean with its counterpart, the same work. */
@@ -115,6 +119,10 @@ final class Comparison {
 
   /** Makes a value. A pet gives way to a dog, so that the declared type is not the actual one. */
   private static Object value(String json, Type type) throws Exception {
+    if (type instanceof ParameterizedType generic && generic.getRawType() == Iterator.class) {
+      Type list = Subject.type(List.class, generic.getActualTypeArguments());
+      return ((List<?>) JSON.read(json, list, null)).iterator();
+    }
     Object value = JSON.read(json, type, null);
     if (view(value) instanceof List<?> list && !list.isEmpty() && list.get(0) instanceof Pet) {
       List.class.getMethod("set", int.class, Object.class).invoke(list, 0, new Dog());
@@ -155,9 +163,17 @@ final class Comparison {
       return describe(property(bean.getClass()).get(bean)) + " " + bean.all + " " + bean.last;
     } else if (view instanceof Map<?, ?> map) {
       for (Map.Entry<?, ?> entry : map.entrySet()) {
-        parts.add(describe(entry.getKey()) + "=" + describe(entry.getValue()));
+        parts.add(describe(entry));
       }
       return "{" + String.join(", ", parts) + "}";
+    } else if (view instanceof Holders.Holder holder) {
+      return "holder of " + describe(holder.held());
+    } else if (view instanceof Iterator<?> iterator) {
+      return "iterator " + describe(Lists.newArrayList(iterator));
+    } else if (view instanceof Optional<?> optional) {
+      return "optional " + describe(optional.orElse(null));
+    } else if (view instanceof Map.Entry<?, ?> entry) {
+      return describe(entry.getKey()) + "=" + describe(entry.getValue());
     } else if (view instanceof Object[] array) {
       return "array " + describe(Arrays.asList(array));
     } else if (view instanceof Collection<?> elements) {

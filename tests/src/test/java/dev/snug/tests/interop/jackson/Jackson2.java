@@ -19,6 +19,7 @@ import com.fasterxml.jackson.databind.cfg.CoercionAction;
 import com.fasterxml.jackson.databind.cfg.CoercionInputShape;
 import com.fasterxml.jackson.databind.cfg.EnumFeature;
 import com.fasterxml.jackson.databind.cfg.MapperBuilder;
+import com.fasterxml.jackson.databind.cfg.PackageVersion;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.jsontype.BasicPolymorphicTypeValidator;
 import com.fasterxml.jackson.databind.module.SimpleModule;
@@ -27,10 +28,17 @@ import com.fasterxml.jackson.databind.ser.impl.SimpleFilterProvider;
 import com.fasterxml.jackson.databind.type.LogicalType;
 import com.fasterxml.jackson.databind.util.StdConverter;
 import com.fasterxml.jackson.dataformat.xml.XmlMapper;
+import com.fasterxml.jackson.datatype.jdk8.Jdk8Module;
+import dev.snug.tests.interop.jackson.Holders.InContainer;
+import dev.snug.tests.interop.jackson.Holders.InList;
+import dev.snug.tests.interop.jackson.Subject.Circle;
+import dev.snug.tests.interop.jackson.Subject.Shape;
 import dev.snug.tests.types.Cell;
+import dev.snug.tests.types.ObjectArrayList;
 import java.io.IOException;
 import java.lang.reflect.Type;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 
@@ -53,8 +61,8 @@ record Jackson2(boolean isXml) implements Mapper.Family {
     for (MapperFeature each : MapperFeature.values()) {
       all.put(each.name(), with(b -> b.configure(each, !each.enabledByDefault())));
     }
-    for (EnumFeature each : EnumFeature.values()) {
-      all.put(each.name(), with(b -> b.configure(each, !each.enabledByDefault())));
+    if (PackageVersion.VERSION.getMinorVersion() >= 14) {
+      EnumFeatures.addTo(all, this);
     }
     for (JsonInclude.Include each : JsonInclude.Include.values()) {
       all.put(
@@ -70,11 +78,12 @@ record Jackson2(boolean isXml) implements Mapper.Family {
           "coercion " + each,
           with(
               b -> {
-                b.withCoercionConfig(
-                    LogicalType.Collection,
-                    c -> c.setCoercion(CoercionInputShape.EmptyString, each));
-                b.withCoercionConfig(
-                    LogicalType.Map, c -> c.setCoercion(CoercionInputShape.EmptyString, each));
+                // A builder of Jackson 2 has one mapper, and at first could not set this itself.
+                for (LogicalType type : List.of(LogicalType.Collection, LogicalType.Map)) {
+                  b.build()
+                      .coercionConfigFor(type)
+                      .setCoercion(CoercionInputShape.EmptyString, each);
+                }
               }));
     }
     all.put("defaultMergeable", with(b -> b.defaultMergeable(true)));
@@ -88,6 +97,15 @@ record Jackson2(boolean isXml) implements Mapper.Family {
                         .addDeserializer(Integer.class, new Hex())
                         .addKeyDeserializer(Cell.class, new CellKey()))));
     return all;
+  }
+
+  /** In a class of its own, which older versions could not link. */
+  private static final class EnumFeatures {
+    static void addTo(Map<String, Mapper> all, Jackson2 family) {
+      for (EnumFeature each : EnumFeature.values()) {
+        all.put(each.name(), family.with(b -> b.configure(each, !each.enabledByDefault())));
+      }
+    }
   }
 
   @Override
@@ -107,6 +125,7 @@ record Jackson2(boolean isXml) implements Mapper.Family {
     builder.filterProvider(
         new SimpleFilterProvider()
             .addFilter("secrets", SimpleBeanPropertyFilter.serializeAllExcept("a", "1", "x")));
+    builder.addModule(new Jdk8Module());
     setting.accept(builder);
     ObjectMapper mapper = builder.build();
     return new Mapper() {
@@ -158,6 +177,42 @@ record Jackson2(boolean isXml) implements Mapper.Family {
     @Override
     public Integer convert(Integer value) {
       return -value;
+    }
+  }
+
+  public static final class ToContainer extends StdConverter<InContainer, ObjectArrayList<Shape>> {
+    @Override
+    public ObjectArrayList<Shape> convert(InContainer holder) {
+      return holder.held();
+    }
+  }
+
+  public static final class FromContainer
+      extends StdConverter<ObjectArrayList<Shape>, InContainer> {
+    @Override
+    public InContainer convert(ObjectArrayList<Shape> held) {
+      return new InContainer(held);
+    }
+  }
+
+  public static final class ToList extends StdConverter<InList, List<Shape>> {
+    @Override
+    public List<Shape> convert(InList holder) {
+      return holder.held();
+    }
+  }
+
+  public static final class FromList extends StdConverter<List<Shape>, InList> {
+    @Override
+    public InList convert(List<Shape> held) {
+      return new InList(held);
+    }
+  }
+
+  public static final class ToShapes extends StdConverter<Integer, ObjectArrayList<Shape>> {
+    @Override
+    public ObjectArrayList<Shape> convert(Integer radius) {
+      return ObjectArrayList.of(new Circle(radius));
     }
   }
 }

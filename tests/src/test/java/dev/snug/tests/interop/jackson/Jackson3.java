@@ -3,9 +3,15 @@ package dev.snug.tests.interop.jackson;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
+import dev.snug.tests.interop.jackson.Holders.InContainer;
+import dev.snug.tests.interop.jackson.Holders.InList;
+import dev.snug.tests.interop.jackson.Subject.Circle;
+import dev.snug.tests.interop.jackson.Subject.Shape;
 import dev.snug.tests.types.Cell;
+import dev.snug.tests.types.ObjectArrayList;
 import java.lang.reflect.Type;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import tools.jackson.core.JsonGenerator;
@@ -159,6 +165,42 @@ record Jackson3(boolean isXml) implements Mapper.Family {
     @Override
     public Integer convert(Integer value) {
       return -value;
+    }
+  }
+
+  public static final class ToContainer extends StdConverter<InContainer, ObjectArrayList<Shape>> {
+    @Override
+    public ObjectArrayList<Shape> convert(InContainer holder) {
+      return holder.held();
+    }
+  }
+
+  public static final class FromContainer
+      extends StdConverter<ObjectArrayList<Shape>, InContainer> {
+    @Override
+    public InContainer convert(ObjectArrayList<Shape> held) {
+      return new InContainer(held);
+    }
+  }
+
+  public static final class ToList extends StdConverter<InList, List<Shape>> {
+    @Override
+    public List<Shape> convert(InList holder) {
+      return holder.held();
+    }
+  }
+
+  public static final class FromList extends StdConverter<List<Shape>, InList> {
+    @Override
+    public InList convert(List<Shape> held) {
+      return new InList(held);
+    }
+  }
+
+  public static final class ToShapes extends StdConverter<Integer, ObjectArrayList<Shape>> {
+    @Override
+    public ObjectArrayList<Shape> convert(Integer radius) {
+      return ObjectArrayList.of(new Circle(radius));
     }
   }
 }

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
+import com.fasterxml.jackson.databind.cfg.PackageVersion;
 import dev.snug.tests.interop.jackson.Comparison.Difference;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -63,12 +64,26 @@ class JacksonDifferentialTest {
         .map(each -> test(each.getKey(), each.getValue(), Beans.Plain.class, Subject.FEW));
   }
 
+  @TestFactory
+  Stream<DynamicTest> containersInsideOtherValues() {
+    return Holders.all().stream()
+        .map(
+            each ->
+                test(
+                    each.container().getTypeName(),
+                    family.plain(),
+                    Beans.Plain.class,
+                    List.of(each)));
+  }
+
   private DynamicTest test(String name, Mapper mapper, Class<?> bean, List<Subject> subjects) {
     return dynamicTest(
         name,
         () -> {
           Comparison comparison = new Comparison(mapper, family.isXml(), bean, subjects);
-          assertTrue(comparison.agreements > 0, name + " only ever threw");
+          // Some versions refuse an array directly inside another in XML.
+          boolean mayThrow = family.isXml() && name.matches("java\\.\\w+\\.Itera.*");
+          assertTrue(comparison.agreements > 0 || mayThrow, name + " only ever threw");
           assertEquals(
               List.of(),
               comparison.differences.stream()
@@ -93,11 +108,21 @@ class JacksonDifferentialTest {
           .findAny();
     }
     String expected = difference.counterpart().result();
-    if (difference.work().equals("write null")) {
+    if (name.equals("NonDefault") && difference.work().matches("write (\\[]|\\{})")) {
+      return Optional.of("`@JsonInclude(NON_DEFAULT)`")
+          .filter(words -> PackageVersion.VERSION.getMinorVersion() == 12);
+    }
+    if (difference.work().equals("write null")
+        || (name.equals("NoWrapper") && difference.work().contains("xsi:nil"))) {
       return Optional.of("A `null` property").filter(words -> family.isXml() || expected == null);
     }
     if (family.isXml() && name.equals("WriteUsing") && difference.work().startsWith("write")) {
       return Optional.of("`@JsonSerialize(using = …)`");
+    }
+    if (name.startsWith("java.util.Iterator")) {
+      String withoutIds =
+          difference.container().result().replaceAll("\"@type\":\"circle\",| _type=\"circle\"", "");
+      return Optional.of("inside an `Iterator`").filter(words -> withoutIds.equals(expected));
     }
     String renamed =
         difference.container().result().replaceAll("(Int|Object)ArrayList", "ArrayList");

@@ -11,10 +11,12 @@ import com.fasterxml.jackson.annotation.JsonAnyGetter;
 import com.fasterxml.jackson.annotation.JsonAnySetter;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import com.google.common.base.Throwables;
 import dev.snug.runtime.IntCollection;
 import dev.snug.tests.interop.jackson.Subject.Circle;
 import dev.snug.tests.interop.jackson.Subject.Node;
 import dev.snug.tests.interop.jackson.Subject.Shape;
+import dev.snug.tests.types.CaselessIntMap;
 import dev.snug.tests.types.Cell;
 import dev.snug.tests.types.CellIntMap;
 import dev.snug.tests.types.IntArrayList;
@@ -30,6 +32,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.annotation.JsonDeserialize;
+import tools.jackson.databind.annotation.JsonSerialize;
 
 /** Results spelt out, and the cases that have no counterpart to compare with. */
 @ParameterizedClass
@@ -192,5 +195,83 @@ class JacksonTest {
         assertEquals(value, ((Beans.Plain<?>) typed.read(typed.write(bean, type), type, null)).v);
       }
     }
+  }
+
+  public static final class Converted {
+    @com.fasterxml.jackson.databind.annotation.JsonSerialize(converter = Jackson2.ToShapes.class)
+    @JsonSerialize(converter = Jackson3.ToShapes.class)
+    public Integer one = 1;
+
+    @com.fasterxml.jackson.databind.annotation.JsonSerialize(
+        contentConverter = Jackson2.ToShapes.class)
+    @JsonSerialize(contentConverter = Jackson3.ToShapes.class)
+    public ObjectArrayList<Integer> several = ObjectArrayList.of(2);
+  }
+
+  @Test
+  void whatAPropertysConverterGivesKeepsItsTypeIds() throws Exception {
+    assertEquals(
+        "{'one':[{'@type':'circle','r':1}],'several':[[{'@type':'circle','r':2}]]}",
+        write(new Converted(), Converted.class));
+  }
+
+  @Test
+  void anIterableOfContainersMayBeOneItself() throws Exception {
+    var bean = new Beans.Plain<Iterable<ObjectArrayList<String>>>();
+    Type type =
+        type(Beans.Plain.class, type(Iterable.class, type(ObjectArrayList.class, String.class)));
+    ObjectArrayList<String> inner = ObjectArrayList.of("a");
+    for (var outer : List.of(List.of(inner), ObjectArrayList.of(inner))) {
+      bean.v = outer;
+      assertEquals("{'v':[['a']],'last':0}", write(bean, type));
+    }
+  }
+
+  @Test
+  void ofKeysThatAreTheSameToTheContainerTheLastWins() throws Exception {
+    assertEquals("{a=3}", read("{'a':1,'A':2,'a':3}", CaselessIntMap.class).toString());
+  }
+
+  @Test
+  void anErrorNamesTheContainer() {
+    Map.of(
+            "{}",
+            IntArrayList.class,
+            "['x']",
+            IntArraySet.class,
+            "[1]",
+            IntIntOrderedMap.class,
+            "{'1':'x'}",
+            IntIntOrderedMap.class)
+        .forEach(
+            (text, type) -> {
+              String message = assertThrows(Exception.class, () -> read(text, type)).getMessage();
+              assertTrue(message.contains(type.getName()), message);
+              assertFalse(message.contains("Intake"), message);
+            });
+  }
+
+  @Test
+  void writingUnboxedKeysOrValuesThrowsAndSaysWhatToWrite() {
+    IntIntOrderedMap map = IntIntOrderedMap.of(new int[] {2, 1}, new int[] {5, 6});
+    Map.of(map.keySet(), "asMap().keySet()", map.valueCollection(), "asMap().values()")
+        .forEach(
+            (view, advice) -> {
+              String message =
+                  Throwables.getRootCause(
+                          assertThrows(Exception.class, () -> write(view, Object.class)))
+                      .getMessage();
+              assertTrue(message.contains(advice), message);
+            });
+  }
+
+  @Test
+  void readingAnUnboxedCollectionThrowsUnlessItsClassIsNamed() {
+    String message =
+        assertThrows(
+                Exception.class,
+                () -> read("{'v':[1]}", type(Beans.Plain.class, IntCollection.class)))
+            .getMessage();
+    assertTrue(message.contains("IntCollection"), message);
   }
 }
