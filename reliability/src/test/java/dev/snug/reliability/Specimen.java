@@ -11,7 +11,7 @@ import java.util.function.IntFunction;
  * @param values null unless it is a map
  */
 record Specimen(String name, String request, IntFunction<?> keys, IntFunction<?> values) {
-  private static final IntFunction<?> INTS = i -> i;
+  private static final IntFunction<?> INTS = Integer::valueOf;
   private static final IntFunction<?> LONGS = Kind.named("LongIntMap").keys();
   private static final IntFunction<?> TEXTS = Kind.named("PackedIntMap").keys();
   private static final IntFunction<?> VISITS = Kind.named("VisitHashSet").keys();
