@@ -19,19 +19,6 @@ import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.ObjectStreamField;
 import java.io.Serializable;
-import java.lang.CharSequence;
-import java.lang.ClassNotFoundException;
-import java.lang.Float;
-import java.lang.FunctionalInterface;
-import java.lang.Integer;
-import java.lang.Iterable;
-import java.lang.Long;
-import java.lang.Object;
-import java.lang.Override;
-import java.lang.RuntimeException;
-import java.lang.String;
-import java.lang.StringBuilder;
-import java.lang.SuppressWarnings;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
@@ -49,8 +36,9 @@ import org.jspecify.annotations.Nullable;
  * A map in flat arrays. It is a flat hash table, in no particular order. Lookup, insertion and
  * removal take amortised constant time.
  *
- * <p>Keys are stored unboxed, in an array of {@code long}. Values are stored unboxed, in an
- * array of {@code long}. All NaNs are equal, and {@code -0.0} is not {@code 0.0}.
+ * <p>Keys are stored unboxed, in one half of the entry's {@code long}. Values are stored
+ * unboxed, in one half of the entry's {@code long}. All NaNs are equal, and {@code -0.0} is
+ * not {@code 0.0}.
  *
  * <p>A slot takes 8 bytes, plus a bit. Beyond 24 entries at most 5 slots in 8 are in use, or
  * 13 in 16 after {@code trim}. Lookups, updates, removals and insertions within the capacity

@@ -53,6 +53,7 @@
 
 # Only Jackson loads these, and a program need not have it, or may have one version and no XML.
 -dontwarn dev.snug.runtime.json.**
+-dontwarn **$Jackson?Reader*, **$Jackson?Writer*
 
 # A container may have been compiled with a JSON library that the program does not have.
 -dontwarn com.fasterxml.jackson.annotation.JsonCreator

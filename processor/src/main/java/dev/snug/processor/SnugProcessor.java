@@ -84,7 +84,9 @@ public final class SnugProcessor extends AbstractProcessor {
         // Writing it again would draw a warning from javac that nothing can suppress.
         leaveNote(spec);
       } else {
-        String source = ContainerWriter.source(spec, draft, supertypes);
+        String source =
+            ContainerWriter.source(
+                spec, draft, supertypes, simple -> requests.mayExist(job, simple));
         // With one originating element Gradle stays incremental. With more it compiles everything
         // after the next edit, as it must: it would delete the class along with one of its askers.
         Element[] askers = job.askers().toArray(Element[]::new);

@@ -5,36 +5,18 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import com.palantir.javapoet.TypeVariableName;
-import dev.snug.processor.api.map.BulkMapMethods;
-import dev.snug.processor.api.map.Cursors;
-import dev.snug.processor.api.map.MapMethods;
-import dev.snug.processor.api.map.MapParts;
-import dev.snug.processor.api.map.ObjectValueMethods;
-import dev.snug.processor.api.map.PrimitiveValueMethods;
-import dev.snug.processor.api.map.TopKeys;
-import dev.snug.processor.api.sequence.DequeMethods;
-import dev.snug.processor.api.sequence.ElementMethods;
-import dev.snug.processor.api.sequence.InsertionMethods;
-import dev.snug.processor.api.sequence.ListMethods;
-import dev.snug.processor.api.sequence.QueueMethods;
-import dev.snug.processor.api.sequence.SortedMethods;
-import dev.snug.processor.api.view.Iterators;
-import dev.snug.processor.api.view.ReadOnlyView;
-import dev.snug.processor.api.view.SliceView;
-import dev.snug.processor.api.view.ViewMethods;
 import dev.snug.processor.code.Members;
 import dev.snug.processor.code.Method;
 import dev.snug.processor.code.Nulls;
 import dev.snug.processor.code.Param;
 import dev.snug.processor.code.Template;
 import dev.snug.processor.code.Types;
+import dev.snug.processor.layout.FormSearch;
 import dev.snug.processor.layout.Layout;
 import dev.snug.processor.layout.Searches;
-import dev.snug.processor.layout.SliceSearch;
 import dev.snug.processor.model.ContainerSpec;
 import dev.snug.processor.model.Order;
 import dev.snug.processor.storage.Column;
-import dev.snug.processor.storage.PackedStorage;
 import dev.snug.processor.storage.ReferenceStorage;
 import dev.snug.processor.storage.Slots;
 import dev.snug.processor.storage.Storage;
@@ -86,7 +68,7 @@ public final class Api {
   /** The methods that the read-only view forwards. */
   public final List<Method> queries = new ArrayList<>();
 
-  private Api(ContainerSpec spec, Slots slots, Layout layout, Members members, Nulls nulls) {
+  public Api(ContainerSpec spec, Slots slots, Layout layout, Members members, Nulls nulls) {
     this.spec = spec;
     this.slots = slots;
     this.layout = layout;
@@ -98,53 +80,6 @@ public final class Api {
     kind = spec.noun();
     callbacks = new Callbacks(members, spec.typeVariables(), typeVariables());
     holes = makeHoles();
-  }
-
-  /** Adds the whole public API to a container's members. */
-  public static void declare(
-      ContainerSpec spec, Slots slots, Layout layout, Members members, Nulls nulls) {
-    Api api = new Api(spec, slots, layout, members, nulls);
-    Construction.declare(api);
-    KeyQueries.declare(api, KeyQueries.Form.whole(api));
-    if (api.isMap()) {
-      MapMethods.declare(api);
-      if (api.hasPrimitiveValues()) {
-        PrimitiveValueMethods.declare(api);
-      } else {
-        ObjectValueMethods.declare(api);
-      }
-      BulkMapMethods.declare(api);
-      MapParts.declare(api);
-      TopKeys.declare(api);
-    } else if (api.allowsDuplicates()) {
-      ElementMethods.declare(api);
-      Iterators.declare(api);
-    } else {
-      SetMethods.declare(api);
-      Iterators.declare(api);
-    }
-    if (Cursors.exist(api)) {
-      Cursors.declare(api);
-    }
-    Collecting.declare(api);
-    UnboxedArguments.declare(api);
-    ComponentMethods.declare(api);
-    Traversal.declare(api);
-    switch (spec.order()) {
-      case NONE -> {}
-      case INSERTION -> InsertionMethods.declare(api);
-      case SORTED -> SortedMethods.declare(api);
-      case LIST -> ListMethods.declare(api);
-      case DEQUE -> DequeMethods.declare(api);
-      case HEAP -> QueueMethods.declare(api);
-    }
-    SliceView.declare(api);
-    ViewMethods.declare(api);
-    ReadOnlyView.declare(api);
-    ObjectMethods.declare(api);
-    Serialization.declare(api);
-    JacksonReader.declare(api);
-    GsonSupport.declare(api);
   }
 
   private Template makeHoles() {
@@ -209,6 +144,11 @@ public final class Api {
 
   public boolean allowsDuplicates() {
     return spec.order().allowsDuplicates();
+  }
+
+  /** Whether the container's keys can be given as slices. */
+  public boolean takesSlices() {
+    return layout.searchesByForm() && !key.slices().isEmpty();
   }
 
   public boolean isList() {
@@ -280,16 +220,16 @@ public final class Api {
 
   /** A search for the key in a slot of the container that {@code owner} prefixes. */
   public CodeBlock findHeld(String owner, String slot) {
-    return key instanceof PackedStorage packed
-        ? onSlot(SliceSearch.finderOfPacked(packed, self, members), owner, slot)
-        : find(key.wordsAt(owner, slot));
+    return key.inOther(self)
+        .map(form -> onSlot(new FormSearch(form, slots, members).finderOfHeld(), owner, slot))
+        .orElseGet(() -> find(key.wordsAt(owner, slot)));
   }
 
   /** The same for its insertion, in a batch. */
   private CodeBlock insertHeld(String owner, String slot) {
-    return key instanceof PackedStorage packed
-        ? onSlot(SliceSearch.inserterOfPacked(packed, self, members), owner, slot)
-        : layout.insertInBatch(key.wordsAt(owner, slot));
+    return key.inOther(self)
+        .map(form -> onSlot(new FormSearch(form, slots, members).inserterOfHeld(), owner, slot))
+        .orElseGet(() -> layout.insertInBatch(key.wordsAt(owner, slot)));
   }
 
   private static CodeBlock onSlot(String method, String owner, String slot) {

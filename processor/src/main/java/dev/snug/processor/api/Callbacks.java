@@ -75,7 +75,7 @@ public final class Callbacks {
   }
 
   /** A test. If nested, it is named {@code <subject>Predicate}. */
-  Callback predicate(String subject, List<Param> params) {
+  public Callback predicate(String subject, List<Param> params) {
     return of(subject + "Predicate", "test", params, TypeName.BOOLEAN, "predicate", "the test");
   }
 

@@ -1,15 +1,14 @@
 package dev.snug.processor.api;
 
-import dev.snug.processor.api.view.Iterators;
 import dev.snug.processor.code.Method;
 import dev.snug.processor.code.Template;
 import dev.snug.processor.code.Types;
 
 /** The factories that gather a stream into a set, a list, a deque or a queue. */
-final class Collecting {
+public final class Collecting {
   private Collecting() {}
 
-  static void declare(Api api) {
+  public static void declare(Api api) {
     if (api.isMap()) {
       return;
     }
@@ -21,8 +20,7 @@ final class Collecting {
           case SORTED, HEAP -> api.hasComparator() ? " It goes by their natural order." : "";
         };
     api.add(collector(api, holes, order));
-    Iterators.unboxedPrefix(api.key)
-        .ifPresent(prefix -> api.add(collect(api, holes, prefix, order)));
+    Unboxed.prefix(api.key).ifPresent(prefix -> api.add(collect(api, holes, prefix, order)));
   }
 
   /** The type arguments are spelled out, which spares the user's compiler their inference. */

@@ -2,9 +2,6 @@ package dev.snug.processor.api;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
-import dev.snug.processor.api.map.PrimitiveValueMethods;
-import dev.snug.processor.api.sequence.ListComponents;
-import dev.snug.processor.api.view.ViewMethods;
 import dev.snug.processor.code.Method;
 import dev.snug.processor.code.Param;
 import dev.snug.processor.code.Template;
@@ -17,16 +14,13 @@ import java.util.List;
 import java.util.Set;
 
 /** Access to flat records without a record: keys by their components, and values' components. */
-final class ComponentMethods {
+public final class ComponentMethods {
   private ComponentMethods() {}
 
-  static void declare(Api api) {
+  public static void declare(Api api) {
     KeyComponents.of(api).ifPresent(key -> byComponents(api, key));
     if (api.isMap() && api.value() instanceof FlatStorage value) {
       readers(api, value.byComponent());
-    }
-    if (api.isList() && api.key instanceof FlatStorage element) {
-      ListComponents.declare(api, element.byComponent());
     }
   }
 
@@ -77,7 +71,7 @@ final class ComponentMethods {
                   setValueInSlot(slot, value);
                 }
                 """));
-    ViewMethods.setValueInSlot(api);
+    Values.setValueInSlot(api);
     Method put =
         Method.ofPublic("put", "Gives a key a value." + note)
             .params(params)
@@ -101,14 +95,14 @@ final class ComponentMethods {
               """);
     }
     api.add(put);
-    if (PrimitiveValueMethods.isNumeric(api)) {
+    if (Values.isNumeric(api)) {
       api.add(
           Method.ofPublic("addTo", "Adds to a key's value." + note)
               .params(params)
               .param(api.value().type(), "delta", "what to add")
               .returns(api.value().type(), "the new value")
               .body(
-                  holes.with("add", PrimitiveValueMethods.addDelta(api)),
+                  holes.with("add", Values.addDelta(api)),
                   """
                   int slot = $lookup:L;
                   if (slot < 0) {

@@ -7,7 +7,6 @@ import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
-import dev.snug.processor.api.sequence.QueueMethods;
 import dev.snug.processor.code.Members;
 import dev.snug.processor.code.Method;
 import dev.snug.processor.code.Param;
@@ -18,13 +17,16 @@ import dev.snug.processor.storage.Column;
 
 /** The fields, the constructors and the static factories. */
 public final class Construction {
+  /** The private method by which a factory fills a queue. */
+  public static final String LOAD = "load";
+
   private static final Param EXPECTED_SIZE =
       Param.ofInt("expectedSize", "how many entries must fit without allocating");
   private static final String BAD_SIZE = "if that is negative or beyond the maximum size";
 
   private Construction() {}
 
-  static void declare(Api api) {
+  public static void declare(Api api) {
     fields(api);
     constructors(api);
     if (api.hasComparator()) {
@@ -218,8 +220,7 @@ public final class Construction {
   }
 
   private static Method factory(Api api, String name, String contents, String arguments) {
-    String fill =
-        api.isMap() ? "putAll" : api.spec.order() == Order.HEAP ? QueueMethods.LOAD : "addAll";
+    String fill = api.isMap() ? "putAll" : api.spec.order() == Order.HEAP ? LOAD : "addAll";
     Template holes =
         api.holes
             .with("it", api.kind)

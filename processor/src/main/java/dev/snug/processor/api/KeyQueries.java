@@ -2,7 +2,6 @@ package dev.snug.processor.api;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
-import dev.snug.processor.api.view.Iterators;
 import dev.snug.processor.code.Method;
 import dev.snug.processor.code.Param;
 import dev.snug.processor.code.Template;
@@ -10,7 +9,7 @@ import dev.snug.processor.storage.PrimitiveStorage;
 import java.util.List;
 
 /** The methods that only look a key up, and so can take it whole or by its components. */
-final class KeyQueries {
+public final class KeyQueries {
   /**
    * How a method takes its key.
    *
@@ -30,6 +29,10 @@ final class KeyQueries {
 
   private KeyQueries() {}
 
+  public static void declare(Api api) {
+    declare(api, Form.whole(api));
+  }
+
   static void declare(Api api, Form form) {
     Template holes = api.holes.with("lookup", form.lookup()).with("text", form.text());
     api.addQuery(
@@ -38,7 +41,7 @@ final class KeyQueries {
                 api.isMap()
                     ? "Tells whether a key has a value."
                     : "Tells whether an element is present.")
-            .overridingIf(Iterators.isUnboxedCollection(api))
+            .overridingIf(Unboxed.isCollection(api))
             .returns(TypeName.BOOLEAN, "whether it is present")
             .body(holes, "return $lookup:L >= 0;"));
     if (api.isMap()) {

@@ -12,7 +12,7 @@ import dev.snug.processor.storage.Storage;
 public final class ObjectMethods {
   private ObjectMethods() {}
 
-  static void declare(Api api) {
+  public static void declare(Api api) {
     if (api.allowsDuplicates()) {
       equalityOfElements(api);
     } else {

@@ -3,12 +3,10 @@ package dev.snug.processor.api;
 import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
-import dev.snug.processor.api.view.ViewMethods;
 import dev.snug.processor.code.Members;
 import dev.snug.processor.code.Method;
 import dev.snug.processor.code.Template;
 import dev.snug.processor.code.Types;
-import dev.snug.processor.storage.PackedStorage;
 import dev.snug.processor.storage.Storage;
 import java.util.stream.Collectors;
 
@@ -18,10 +16,10 @@ import java.util.stream.Collectors;
  * <p>The fields are kept out of the stream by {@code serialPersistentFields} and not by {@code
  * transient}, which would make Kryo, a copier of fields, drop every entry.
  */
-final class Serialization {
+public final class Serialization {
   private Serialization() {}
 
-  static void declare(Api api) {
+  public static void declare(Api api) {
     Members members = api.members;
     members.implement(Types.named("Serializable"));
     members.add(
@@ -112,10 +110,6 @@ final class Serialization {
   }
 
   private static CodeBlock direct(Api api, Template holes) {
-    if (api.key instanceof PackedStorage) {
-      // A stream may hold a null key, which the write then refuses.
-      api.members.suppress("NullAway");
-    }
     CodeBlock loop =
         holes
             .with("value", holes.lines(api.isMap() ? "$V:T value = $readValue:L;" : ""))
@@ -141,10 +135,8 @@ final class Serialization {
     }
     return holes
         .with("readOrder", readOrder)
-        .with(
-            "Pending",
-            Types.generic("PendingEntries", api.key.boxed(), ViewMethods.boxedValue(api)))
-        .with("boxed", ViewMethods.newAdapter(api))
+        .with("Pending", Types.generic("PendingEntries", api.key.boxed(), Adapter.boxedValue(api)))
+        .with("boxed", Adapter.create(api))
         .lines(
             """
             $readOrder:L

@@ -12,7 +12,7 @@ import java.util.Optional;
 public final class SetMethods {
   private SetMethods() {}
 
-  static void declare(Api api) {
+  public static void declare(Api api) {
     Optional<CodeBlock> findOrInsert = api.layout.findOrInsert(api.slots.keyWords());
     api.add(
         Method.ofPublic("add", "Adds an element, unless it is present.")

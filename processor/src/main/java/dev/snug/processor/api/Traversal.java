@@ -4,7 +4,6 @@ import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeVariableName;
-import dev.snug.processor.api.view.Iterators;
 import dev.snug.processor.code.Method;
 import dev.snug.processor.code.Param;
 import dev.snug.processor.code.Template;
@@ -36,10 +35,9 @@ public final class Traversal {
             """);
   }
 
-  static void declare(Api api) {
+  public static void declare(Api api) {
     String each = api.isMap() ? "entry" : "element";
-    boolean isNarrow =
-        !api.isMap() && api.key.type().isPrimitive() && !Iterators.isUnboxedCollection(api);
+    boolean isNarrow = !api.isMap() && api.key.type().isPrimitive() && !Unboxed.isCollection(api);
     api.addQuery(
         forEach(api, "forEach", each, subject(api), api.entryParams(), "$entryAt:L")
             .overridingIf(!api.isMap() && !isNarrow));
@@ -201,7 +199,7 @@ public final class Traversal {
     Method method =
         Method.ofPublic(name, "Copies the " + storage.role().plural() + ", in iteration order.")
             .returns(ArrayTypeName.of(element), "a new array")
-            .overridingIf(Iterators.isUnboxedCollection(api));
+            .overridingIf(Unboxed.isCollection(api));
     if (api.isList() && type.isPrimitive()) {
       return method.body(holes, "return $Arrays:T.copyOf(elements, size);");
     }

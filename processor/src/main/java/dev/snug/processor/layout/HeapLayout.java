@@ -8,7 +8,6 @@ import dev.snug.processor.code.Param;
 import dev.snug.processor.code.Template;
 import dev.snug.processor.code.Types;
 import dev.snug.processor.storage.Column;
-import dev.snug.processor.storage.ReferenceStorage;
 import dev.snug.processor.storage.Slots;
 import dev.snug.processor.storage.Storage;
 import java.util.List;
@@ -63,7 +62,7 @@ final class HeapLayout implements Layout {
         Template.EMPTY
             .with("key", Param.arguments(slots.keyParams()))
             .with("last", CodeBlock.join(key.wordsAt("", "last"), ",$W"))
-            .with("checkOrder", key instanceof ReferenceStorage ref ? ref.compareWithItself() : "");
+            .with("checkOrder", key.checkOrder());
     members.add(DenseLayout.scan(this, slots, members));
     members.add(
         Method.ofPrivate("insert", "Stores an element.")

@@ -7,9 +7,6 @@ import dev.snug.processor.code.Method;
 import dev.snug.processor.code.Param;
 import dev.snug.processor.code.Template;
 import dev.snug.processor.code.Types;
-import dev.snug.processor.storage.FlatStorage;
-import dev.snug.processor.storage.PackedStorage;
-import dev.snug.processor.storage.ReferenceStorage;
 import dev.snug.processor.storage.Slots;
 import dev.snug.processor.storage.Storage;
 import java.util.List;
@@ -25,76 +22,103 @@ import java.util.stream.Stream;
  * code, for {@code insert} to use, and the table keeps that beside the key.
  */
 final class IndexSearch {
+  private static final String SCAN =
+      """
+      for (int slot = 0; slot < size; slot++) {
+        if ($holdsKey:L) {
+          return slot;
+        }
+      }
+      return -1;
+      """;
+
   private final Slots slots;
   private final Storage key;
   private final Members members;
   private final Searches searches;
-  final Template holes;
+  private final Table table;
+  private final Template holes;
 
-  /**
-   * Prepares the holes.
-   *
-   * @param hashes the expression for the array of kept hash codes
-   */
-  IndexSearch(Slots slots, Members members, String hashes) {
+  /** What an indexed layout does in its own way, mostly because of how it keeps a few entries. */
+  interface Table {
+    /** The array of kept hash codes. */
+    CodeBlock keptHashes();
+
+    /**
+     * When the table is scanned, and so has no hash to work out or to link. Empty if it never is.
+     */
+    Optional<CodeBlock> isScanned();
+
+    /** The first slot to compare with a key that has {@code hash}. */
+    CodeBlock likelySlot();
+
+    /**
+     * The hash codes that keys with {@code hashCode} had before a copy, given that of {@code slot}
+     * now.
+     */
+    CodeBlock formerHashes(CodeBlock hashCodeOfSlot);
+
+    /** When a kept hash code may be wrong after room was made. */
+    CodeBlock mustHashAgain();
+  }
+
+  IndexSearch(Slots slots, Members members, Table table) {
+    this.table = table;
     this.slots = slots;
     this.members = members;
     searches = new Searches(slots, members);
     key = slots.key();
     Supplier<CodeBlock> hashCode = () -> key.hash(slots.keyWords());
-    Supplier<CodeBlock> hashCodeOfSlot = () -> key.hash(key.wordsAt("", "slot"));
+    Supplier<CodeBlock> hashCodeOfSlot = () -> key.hashAt("slot");
     holes =
         searches
             .named(Template.EMPTY)
             .with("key", Param.arguments(slots.keyParams()))
             .withLazy("holdsKey", () -> key.holds("slot", slots.keyWords()))
             .withLazy("storeKey", () -> key.store("", "slot", slots.keyWords()))
-            .with("hashes", hashes)
+            .withLazy("hashes", table::keptHashes)
+            .withLazy("reserve", () -> key.reserve(slots.keyWords()))
             .withLazy("hashCode", hashCode)
             .withLazy("hashCodeOfSlot", hashCodeOfSlot)
-            .withLazy("hash", () -> forIndex("hashCode", hashCode))
-            .withLazy("hashOfSlot", () -> forIndex(hashes + "[slot]", hashCodeOfSlot));
+            .withLazy("hash", () -> forIndex(CodeBlock.of("hashCode"), hashCode))
+            .withLazy("hashOfSlot", () -> forIndex(keptHashOfSlot(), hashCodeOfSlot));
   }
 
-  /**
-   * Where a layout's searches differ. Each part is the text of a template.
-   *
-   * @param beforeFind statements that return where there is nothing to hash a key for
-   * @param likelySlot gives the first slot to compare, from {@code hash}
-   * @param formerHashes gives the hash codes that keys with {@code hashCode} had before a copy
-   * @param mustHashAgain when a kept hash code may be wrong after room was made
-   * @param beforeLink statements that return where there is nothing to link a new key in
-   */
-  record Form(
-      String beforeFind,
-      String likelySlot,
-      String formerHashes,
-      String mustHashAgain,
-      String beforeLink) {}
-
   /** Declares the searches, the insertions and the methods by which the runtime rebuilds. */
-  void declare(Form form) {
-    if (key instanceof PackedStorage packed) {
-      SliceSearch.declareForPacked(slots, packed, members);
-    } else {
-      declareFind(form);
-      declareFindFurther();
-      declareInsert(form);
-      members.add(
-          Method.hook("hashOfSlot")
-              .ints("slot")
-              .returns(TypeName.LONG)
-              .body(holes, "return $hashOfSlot:L;"));
-      if (slots.hasTextKeys()) {
-        SliceSearch.declareForStrings(slots, members);
-      }
-    }
+  void declare() {
+    declareFind();
+    declareFindFurther();
+    declareInsert();
+    members.add(
+        Method.hook("hashOfSlot")
+            .ints("slot")
+            .returns(TypeName.LONG)
+            .body(holes, "return $hashOfSlot:L;"));
+    key.slices().forEach(form -> new FormSearch(form, slots, members).declareForSlice());
+    key.trimSideArrays().ifPresent(trim -> members.add(Method.hook("afterShrinking").body(trim)));
     declareLinkSlots();
     if (keepsHashes()) {
-      declareFindStale(form.formerHashes());
+      declareFindStale();
       members.add(Method.hook("keepsHashes").answers(true));
-      rehashText().ifPresent(this::declareRehashTexts);
+      key.rehashText(keptHashOfSlot()).ifPresent(this::declareRehashTexts);
     }
+  }
+
+  private CodeBlock keptHashOfSlot() {
+    return CodeBlock.of("$L[slot]", table.keptHashes());
+  }
+
+  /** Statements for a table that is scanned, if this one may be. */
+  private CodeBlock ifScanned(String lines) {
+    return table
+        .isScanned()
+        .map(
+            test ->
+                holes
+                    .with("test", test)
+                    .with("then", holes.lines(lines))
+                    .lines("if ($test:L) {\n  $then:L\n}"))
+        .orElse(CodeBlock.of(""));
   }
 
   /** Whether the table keeps each key's hash code. A string's can be asked for at any time. */
@@ -102,19 +126,17 @@ final class IndexSearch {
     return key.mayChangeHashInCopy();
   }
 
-  private CodeBlock forIndex(String kept, Supplier<CodeBlock> fresh) {
-    CodeBlock hash = keepsHashes() ? CodeBlock.of("$L", kept) : fresh.get();
+  private CodeBlock forIndex(CodeBlock kept, Supplier<CodeBlock> fresh) {
+    CodeBlock hash = keepsHashes() ? kept : fresh.get();
     return key.runsUserCode(false) ? CodeBlock.of("$L * multiplier()", hash) : hash;
   }
 
-  private void declareFind(Form form) {
+  private void declareFind() {
     members.add(
         searches
             .finder("find", "Looks for a key.", "a negative number")
             .body(
-                holes
-                    .with("before", holes.lines(form.beforeFind()))
-                    .with("likelySlot", form.likelySlot()),
+                holes.with("before", ifScanned(SCAN)).with("likelySlot", table.likelySlot()),
                 keepsHashes()
                     ? """
                     $before:L
@@ -158,13 +180,13 @@ final class IndexSearch {
                 """));
   }
 
-  private void declareFindStale(String formerHashes) {
+  private void declareFindStale() {
     members.add(
         searches
             .finder("findStale", "Looks for a key under the hashes it had before a copy.", "-1")
             .params(Param.ofInt("hashCode", "its hash code now"))
             .body(
-                holes.with("formerHashes", holes.expression(formerHashes)),
+                holes.with("formerHashes", table.formerHashes(key.hashAt("slot"))),
                 """
                 for (int former : $formerHashes:L) {
                   int slot = $findFurther:L($key:L, former * multiplier());
@@ -176,14 +198,14 @@ final class IndexSearch {
                 """));
   }
 
-  private void declareInsert(Form form) {
+  private void declareInsert() {
     Param miss = Param.ofInt("miss", "what {@code find} returned");
     members.add(
         (keepsHashes() ? searches.inserter(miss) : searches.inserter())
             .body(
                 holes
-                    .with("mustHashAgain", form.mustHashAgain())
-                    .with("beforeLink", holes.lines(form.beforeLink())),
+                    .with("mustHashAgain", table.mustHashAgain())
+                    .with("beforeLink", ifScanned("return slot;")),
                 keepsHashes()
                     ? """
                     int hashCode = ~miss;
@@ -191,6 +213,7 @@ final class IndexSearch {
                       makeRoom();
                       hashCode = $mustHashAgain:L ? $hashCode:L : hashCode;
                     }
+                    $reserve:L
                     int slot = claimSlot();
                     $storeKey:L
                     $beforeLink:L
@@ -201,6 +224,7 @@ final class IndexSearch {
                     if (needsRoom()) {
                       makeRoom();
                     }
+                    $reserve:L
                     int slot = claimSlot();
                     $storeKey:L
                     $beforeLink:L
@@ -242,26 +266,6 @@ final class IndexSearch {
                 """
                 for (int slot = 0; slot < size; slot++) {
                   $rehash:L
-                }
-                """));
-  }
-
-  /** Statements that renew the kept hash of {@code slot}, if a key may be or hold a string. */
-  private Optional<CodeBlock> rehashText() {
-    if (key instanceof FlatStorage flat) {
-      return flat.changeOfHash()
-          .map(change -> holes.with("change", change).lines("$hashes:L[slot] ^= $change:L;"));
-    }
-    if (!((ReferenceStorage) key).mayHashText()) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        holes
-            .with("held", key.load("", "slot"))
-            .lines(
-                """
-                if ($held:L instanceof $String:T) {
-                  $hashes:L[slot] = $hashCodeOfSlot:L;
                 }
                 """));
   }

@@ -2,11 +2,8 @@ package dev.snug.processor.layout;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
-import dev.snug.processor.code.Members;
 import dev.snug.processor.code.Template;
-import dev.snug.processor.model.ContainerSpec;
 import dev.snug.processor.storage.Column;
-import dev.snug.processor.storage.Slots;
 import java.util.List;
 import java.util.Optional;
 
@@ -18,20 +15,6 @@ import java.util.Optional;
  * Removal is {@code deleteSlot}.
  */
 public interface Layout {
-  static Layout of(ContainerSpec spec, Slots slots, Members members) {
-    return switch (spec.order()) {
-      case NONE ->
-          LinearLayout.suits(slots)
-              ? new LinearLayout(slots, members)
-              : new UnorderedLayout(slots, members);
-      case INSERTION -> new OrderedLayout(slots, members);
-      case SORTED -> new SortedLayout(slots, members);
-      case LIST -> new ListLayout(slots, members);
-      case DEQUE -> new RingLayout(slots, members);
-      case HEAP -> new HeapLayout(slots, members, spec.descending());
-    };
-  }
-
   /** The runtime class that the container extends. */
   ClassName base();
 
@@ -121,6 +104,11 @@ public interface Layout {
                   $discard:L
                 }
                 """));
+  }
+
+  /** Whether it looks for a key in the other forms that its storage has. */
+  default boolean searchesByForm() {
+    return false;
   }
 
   /** Whether a write in a batch differs from a single one. */

@@ -8,7 +8,6 @@ import dev.snug.processor.code.Method;
 import dev.snug.processor.code.Template;
 import dev.snug.processor.code.Types;
 import dev.snug.processor.storage.Column;
-import dev.snug.processor.storage.PrimitiveStorage;
 import dev.snug.processor.storage.Slots;
 import dev.snug.processor.storage.Storage;
 import java.util.List;
@@ -34,7 +33,7 @@ final class LinearLayout implements Layout {
    * here only where an index would weigh twice as much as its entries.
    */
   static boolean suits(Slots slots) {
-    return (slots.key() instanceof PrimitiveStorage
+    return (slots.key().type().isPrimitive()
             || (slots.key().isOneWord() && slots.bytes() < Long.BYTES))
         && slots.value().stream()
             .allMatch(value -> value.columns().size() == 1 && value.column().stride() == 1);
@@ -75,19 +74,14 @@ final class LinearLayout implements Layout {
     return key.bytes() == Long.BYTES ? TypeName.LONG : TypeName.INT;
   }
 
-  /** A number that is equal where the keys are, and zero for an array's default. */
-  private CodeBlock toBits(CodeBlock word) {
-    return key instanceof PrimitiveStorage primitive ? primitive.toBits(word) : word;
-  }
-
   private CodeBlock bitsAt(String slot) {
-    return toBits(key.wordsAt("", slot).get(0));
+    return key.toBits(key.wordsAt("", slot).get(0));
   }
 
   /** What a search for the key is written with. */
   private Template searchHoles() {
     CodeBlock word = slots.keyWords().get(0);
-    CodeBlock bits = toBits(word);
+    CodeBlock bits = key.toBits(word);
     boolean isNumber = bits.equals(word);
     return Template.EMPTY
         .with("Bits", bitsType())
@@ -181,7 +175,7 @@ final class LinearLayout implements Layout {
             .body(holes, "return $held:L;"));
     members.add(columns.rehashHook(holes.expression("super.placeKey($heldInFrom:L)")));
     members.add(columns.swapHook());
-    if (!(key instanceof PrimitiveStorage)) {
+    if (!key.type().isPrimitive()) {
       // A small one is then no larger than where its records are indexed.
       members.add(Method.hook("firstCells").answers(8));
     } else if (slots.value().isEmpty()) {

@@ -10,30 +10,12 @@ import dev.snug.processor.code.Types;
 import dev.snug.processor.storage.Column;
 import dev.snug.processor.storage.Slots;
 import java.util.List;
+import java.util.Optional;
 
 /** {@code Order.INSERTION}: the typed half of the runtime's {@code OrderedTable}. */
-final class OrderedLayout extends SequenceLayout {
+final class OrderedLayout extends SequenceLayout implements IndexSearch.Table {
   /** A scan of references calls {@code equals} on each, so it stops paying off sooner. */
   private static final int SCAN_LIMIT_FOR_REFERENCES = 8;
-
-  private static final String SCAN_IF_SMALL =
-      """
-      if (!isIndexed()) {
-        for (int slot = 0; slot < size; slot++) {
-          if ($holdsKey:L) {
-            return slot;
-          }
-        }
-        return -1;
-      }
-      """;
-
-  private static final String DONE_IF_SMALL =
-      """
-      if (!isIndexed()) {
-        return slot;
-      }
-      """;
 
   private final Slots slots;
   private final Members members;
@@ -42,7 +24,7 @@ final class OrderedLayout extends SequenceLayout {
   OrderedLayout(Slots slots, Members members) {
     this.slots = slots;
     this.members = members;
-    search = new IndexSearch(slots, members, "keptHashes()");
+    search = new IndexSearch(slots, members, this);
   }
 
   @Override
@@ -71,18 +53,9 @@ final class OrderedLayout extends SequenceLayout {
 
   @Override
   public void declare() {
-    Column keys = slots.key().column();
-    boolean hasHints =
-        slots.key().isOneWord() && List.of(TypeName.INT, TypeName.LONG).contains(keys.element());
-    search.declare(
-        new IndexSearch.Form(
-            hasHints ? "" : SCAN_IF_SMALL,
-            hasHints ? "isIndexed() ? likelySlot(hash) : hintedSlot(hash)" : "likelySlot(hash)",
-            "formerHashes(hashCode)",
-            "isIndexed()",
-            hasHints ? "" : DONE_IF_SMALL));
-    if (hasHints) {
-      declareHints(keys);
+    search.declare();
+    if (hasHints()) {
+      declareHints(slots.key().column());
     }
     if (slots.key().runsUserCode(false)) {
       members.add(Method.hook("scanLimit").answers(SCAN_LIMIT_FOR_REFERENCES));
@@ -92,7 +65,7 @@ final class OrderedLayout extends SequenceLayout {
           Method.hook("hashCodeOfSlot")
               .ints("slot")
               .returns(TypeName.INT)
-              .body(search.holes, "return $hashCodeOfSlot:L;"));
+              .body(CodeBlock.of("return $L;\n", slots.key().hashAt("slot"))));
     }
     Columns columns = new Columns(columns());
     members.add(Method.hook("slotCount").returns(TypeName.INT).body(columns.returnSlotCount()));
@@ -115,6 +88,42 @@ final class OrderedLayout extends SequenceLayout {
         Method.hook("writeHints")
             .ints("element", "hints")
             .body(holes, "$keys:L[element] = hints;"));
+  }
+
+  @Override
+  public boolean searchesByForm() {
+    return true;
+  }
+
+  private boolean hasHints() {
+    return slots.key().isOneWord()
+        && List.of(TypeName.INT, TypeName.LONG).contains(slots.key().column().element());
+  }
+
+  @Override
+  public CodeBlock keptHashes() {
+    return CodeBlock.of("keptHashes()");
+  }
+
+  @Override
+  public Optional<CodeBlock> isScanned() {
+    return hasHints() ? Optional.empty() : Optional.of(CodeBlock.of("!isIndexed()"));
+  }
+
+  @Override
+  public CodeBlock likelySlot() {
+    return CodeBlock.of(
+        hasHints() ? "isIndexed() ? likelySlot(hash) : hintedSlot(hash)" : "likelySlot(hash)");
+  }
+
+  @Override
+  public CodeBlock formerHashes(CodeBlock hashCodeOfSlot) {
+    return CodeBlock.of("formerHashes(hashCode)");
+  }
+
+  @Override
+  public CodeBlock mustHashAgain() {
+    return CodeBlock.of("isIndexed()");
   }
 
   @Override

@@ -9,8 +9,6 @@ import dev.snug.processor.code.Param;
 import dev.snug.processor.code.Template;
 import dev.snug.processor.code.Types;
 import dev.snug.processor.storage.Column;
-import dev.snug.processor.storage.PrimitiveStorage;
-import dev.snug.processor.storage.ReferenceStorage;
 import dev.snug.processor.storage.SlotOrder;
 import dev.snug.processor.storage.Slots;
 import dev.snug.processor.storage.Storage;
@@ -55,7 +53,7 @@ final class SortedLayout extends SequenceLayout {
     SortedSearch.declare(slots, members);
     Template holes =
         Template.EMPTY
-            .with("checkOrder", key instanceof ReferenceStorage ref ? ref.compareWithItself() : "")
+            .with("checkOrder", key.checkOrder())
             .with("storeKey", key.store("", "slot", slots.keyWords()));
     members.add(
         Method.ofPrivate("insert", "Stores a key that is absent.")
@@ -70,7 +68,7 @@ final class SortedLayout extends SequenceLayout {
                 $storeKey:L
                 return slot;
                 """));
-    if (key instanceof PrimitiveStorage) {
+    if (key.type().isPrimitive()) {
       members.add(findOrInsertMethod());
     }
     members.add(
@@ -140,7 +138,7 @@ final class SortedLayout extends SequenceLayout {
 
   @Override
   public Optional<CodeBlock> findOrInsert(List<CodeBlock> words) {
-    return slots.key() instanceof PrimitiveStorage
+    return slots.key().type().isPrimitive()
         ? Optional.of(CodeBlock.of("findOrInsert($L)", words.get(0)))
         : Optional.empty();
   }

@@ -6,7 +6,6 @@ import dev.snug.processor.code.Members;
 import dev.snug.processor.code.Method;
 import dev.snug.processor.code.Param;
 import dev.snug.processor.code.Template;
-import dev.snug.processor.storage.PrimitiveStorage;
 import dev.snug.processor.storage.Slots;
 import dev.snug.processor.storage.Storage;
 import java.util.List;
@@ -27,7 +26,7 @@ final class SortedSearch {
         Template.EMPTY
             .with("key", Param.arguments(slots.keyParams()))
             .with("keys", key.column().name());
-    if (key instanceof PrimitiveStorage) {
+    if (key.type().isPrimitive()) {
       branchFree(slots, members, holes.with("holdsKey", key.holds("slot", slots.keyWords())));
     } else {
       comparing(slots, members, new Searches(slots, members).named(holes));

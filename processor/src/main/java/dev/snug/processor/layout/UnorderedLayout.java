@@ -11,9 +11,10 @@ import dev.snug.processor.storage.Column;
 import dev.snug.processor.storage.Slots;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** {@code Order.NONE} for other entries: the typed half of the runtime's {@code UnorderedTable}. */
-final class UnorderedLayout implements Layout {
+final class UnorderedLayout implements Layout, IndexSearch.Table {
   static final String DESCRIPTION =
       "It is a flat hash table, in no particular order. Lookup, insertion and removal take"
           + " amortised constant time.";
@@ -28,7 +29,7 @@ final class UnorderedLayout implements Layout {
   UnorderedLayout(Slots slots, Members members) {
     this.slots = slots;
     this.members = members;
-    search = new IndexSearch(slots, members, "hashes");
+    search = new IndexSearch(slots, members, this);
   }
 
   @Override
@@ -69,13 +70,7 @@ final class UnorderedLayout implements Layout {
 
   @Override
   public void declare() {
-    search.declare(
-        new IndexSearch.Form(
-            "",
-            "likelySlot(hash)",
-            "super.formerHashes(hashCode, hashes, slot -> $hashCodeOfSlot:L)",
-            "hashesText()",
-            ""));
+    search.declare();
     Columns columns = new Columns(columns());
     members.add(
         Method.hook("deleteSlot")
@@ -98,6 +93,36 @@ final class UnorderedLayout implements Layout {
     }
     members.add(columns.copyHook());
     columns.declareHooks(members);
+  }
+
+  @Override
+  public boolean searchesByForm() {
+    return true;
+  }
+
+  @Override
+  public CodeBlock keptHashes() {
+    return CodeBlock.of("hashes");
+  }
+
+  @Override
+  public Optional<CodeBlock> isScanned() {
+    return Optional.empty();
+  }
+
+  @Override
+  public CodeBlock likelySlot() {
+    return CodeBlock.of("likelySlot(hash)");
+  }
+
+  @Override
+  public CodeBlock formerHashes(CodeBlock hashCodeOfSlot) {
+    return CodeBlock.of("super.formerHashes(hashCode, hashes, slot -> $L)", hashCodeOfSlot);
+  }
+
+  @Override
+  public CodeBlock mustHashAgain() {
+    return CodeBlock.of("hashesText()");
   }
 
   @Override

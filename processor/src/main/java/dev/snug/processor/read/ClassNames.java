@@ -71,9 +71,11 @@ final class ClassNames {
    * a type could be for ever, since it may itself be waiting.
    */
   boolean isExpected(TypeMirror missing) {
-    return Pattern.compile("[. ]")
-        .splitAsStream(missing.toString())
-        .anyMatch(part -> expected.stream().anyMatch(name -> name.matcher(part).matches()));
+    return Pattern.compile("[. ]").splitAsStream(missing.toString()).anyMatch(this::isExpected);
+  }
+
+  boolean isExpected(String simpleName) {
+    return expected.stream().anyMatch(name -> name.matcher(simpleName).matches());
   }
 
   /** Rejects a request whose {@code name} no class could have. */

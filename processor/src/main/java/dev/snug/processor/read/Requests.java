@@ -4,7 +4,6 @@ import com.palantir.javapoet.ClassName;
 import dev.snug.processor.read.Request.Problem;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,7 +32,7 @@ public final class Requests {
   private record Id(Site site, int index) {}
 
   private final ProcessingEnvironment environment;
-  private final Set<Site> seen = new HashSet<>();
+  private final Map<Site, Element> seen = new HashMap<>();
   private final ClassNames names = new ClassNames();
 
   /** The requests not yet read, each with what it last waited for. */
@@ -63,7 +62,7 @@ public final class Requests {
       // Anywhere else the annotation is misplaced, which the compiler reports.
       if (element instanceof TypeElement || element instanceof PackageElement) {
         Site site = Site.of(element, environment.getElementUtils());
-        if (seen.add(site)) {
+        if (seen.putIfAbsent(site, element) == null) {
           List<Request> requests = Request.on(element);
           thisRound.put(site, requests);
           for (int i = 0; i < requests.size(); i++) {
@@ -86,6 +85,13 @@ public final class Requests {
     for (Job job : jobs.values()) {
       attempt(Objects.requireNonNull(ids.get(job.request())), () -> writer.accept(job));
     }
+  }
+
+  /** Whether a job's package has a class of some simple name, or an annotation may ask for one. */
+  public boolean mayExist(Job job, String simpleName) {
+    String canonical = job.spec().name().peerClass(simpleName).canonicalName();
+    return names.isExpected(simpleName)
+        || new Scope(job.request().element(), environment).find(canonical) != null;
   }
 
   private void read(Request request, Map<ClassName, Job> jobs) {
@@ -132,8 +138,10 @@ public final class Requests {
   }
 
   private Request find(Id id) {
+    Element firstSeen = Objects.requireNonNull(seen.get(id.site()));
     return thisRound
-        .computeIfAbsent(id.site(), site -> Request.on(site.find(environment.getElementUtils())))
+        .computeIfAbsent(
+            id.site(), site -> Request.on(site.find(environment.getElementUtils(), firstSeen)))
         .get(id.index());
   }
 }

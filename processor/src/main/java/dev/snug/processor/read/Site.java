@@ -1,6 +1,5 @@
 package dev.snug.processor.read;
 
-import java.util.Objects;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.PackageElement;
@@ -21,8 +20,13 @@ record Site(String module, String name, boolean isPackage) {
         element instanceof PackageElement);
   }
 
-  /** The element as this round knows it. */
-  Element find(Elements elements) {
+  /**
+   * The element as this round knows it.
+   *
+   * @param firstSeen stands in for a class that has no name to be found by, as in a compact source
+   *     file
+   */
+  Element find(Elements elements, Element firstSeen) {
     ModuleElement home = elements.getModuleElement(module);
     Element found = null;
     if (home != null) {
@@ -32,6 +36,6 @@ record Site(String module, String name, boolean isPackage) {
     if (found == null) {
       found = isPackage ? elements.getPackageElement(name) : elements.getTypeElement(name);
     }
-    return Objects.requireNonNull(found, name);
+    return found != null ? found : firstSeen;
   }
 }

@@ -126,6 +126,22 @@ public final class FlatStorage implements Storage {
 
   @Override
   public CodeBlock store(String owner, String slot, List<CodeBlock> words) {
+    if (words.size() == 1) {
+      return storeEach(owner, slot, words);
+    }
+    String name = members.privateName("store" + role.title());
+    List<Param> params = words(role.noun());
+    members.helper(
+        name,
+        () ->
+            Method.ofPrivate(name, "Fills a slot.")
+                .params(Param.ofInt("slot", "the slot"))
+                .params(params)
+                .body(storeEach("", "slot", Param.names(params))));
+    return CodeBlock.of("$L$L($L, $L);\n", owner, name, slot, CodeBlock.join(words, ",$W"));
+  }
+
+  private CodeBlock storeEach(String owner, String slot, List<CodeBlock> words) {
     return IntStream.range(0, words.size())
         .mapToObj(
             word ->
@@ -323,12 +339,14 @@ public final class FlatStorage implements Storage {
         : new FlatHash(words(role.noun()), references, members).of(words);
   }
 
-  /** With references, the bits that change in the hash of {@code slot}, given {@code former}. */
-  public Optional<CodeBlock> changeOfHash() {
-    return references.isEmpty() || ownEquality.isPresent()
-        ? Optional.empty()
-        : Optional.of(
-            new FlatHash(words(role.noun()), references, members).change(wordsAt("", "slot")));
+  @Override
+  public Optional<CodeBlock> rehashText(CodeBlock kept) {
+    if (references.isEmpty() || ownEquality.isPresent()) {
+      return Optional.empty();
+    }
+    CodeBlock change =
+        new FlatHash(words(role.noun()), references, members).change(wordsAt("", "slot"));
+    return Optional.of(CodeBlock.of("$L ^= $L;\n", kept, change));
   }
 
   @Override

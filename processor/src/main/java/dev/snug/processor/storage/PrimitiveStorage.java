@@ -47,16 +47,18 @@ public record PrimitiveStorage(Role role, Primitive primitive, @Nullable Pairs p
         : pairs.storeValue(primitive, owner, slot, words.get(0));
   }
 
-  /** A number that is equal where the primitives are, and zero for an array's default. */
+  @Override
   public CodeBlock toBits(CodeBlock word) {
     return Primitives.toBits(primitive, word);
   }
 
   @Override
   public String description() {
-    String stored =
-        "%ss are stored unboxed, in an array of {@code %s}."
-            .formatted(role.title(), column().element());
+    String place =
+        pairs == null
+            ? "an array of {@code " + type() + "}"
+            : "one half of the entry's {@code long}";
+    String stored = role.title() + "s are stored unboxed, in " + place + ".";
     return isFloatingPoint()
         ? stored + " All NaNs are equal, and {@code -0.0} is not {@code 0.0}."
         : stored;

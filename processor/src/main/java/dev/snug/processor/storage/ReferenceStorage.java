@@ -15,6 +15,7 @@ import dev.snug.processor.model.Order;
 import dev.snug.processor.model.Reference;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -94,8 +95,45 @@ public final class ReferenceStorage implements Storage {
     return type;
   }
 
+  @Override
+  public Optional<CodeBlock> rehashText(CodeBlock kept) {
+    if (!mayHashText()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        Template.EMPTY
+            .with("held", load("", "slot"))
+            .with("kept", kept)
+            .with("hash", hashAt("slot"))
+            .lines(
+                """
+                if ($held:L instanceof $String:T) {
+                  $kept:L = $hash:L;
+                }
+                """));
+  }
+
+  @Override
+  public List<KeyForm> slices() {
+    return isAlwaysText() ? Stream.of(Slice.values()).map(this::form).toList() : List.of();
+  }
+
+  private KeyForm form(Slice slice) {
+    Template with = slice.holes().with("held", load("", "slot"));
+    return new KeyForm(
+        slice.params(),
+        with.lines(
+            "int hashCode = $StringSlices:T.hash($slice:L, hashesText() ? multiplier() : 0);"),
+        CodeBlock.of("hashCode * multiplier()"),
+        with.expression("$StringSlices:T.matches($held:L, $slice:L)"),
+        Optional.of(
+            new KeyForm.Whole(
+                slice.string(), slice.ifBytes(CodeBlock.of("hashCode < 0")), Optional.empty())),
+        Optional.empty());
+  }
+
   /** Whether a string among the keys may be hashed by its characters in place of its hash code. */
-  public boolean mayHashText() {
+  private boolean mayHashText() {
     return reference.mayBeString() && equivalence == null;
   }
 
@@ -267,8 +305,8 @@ public final class ReferenceStorage implements Storage {
     return CodeBlock.of("$L($L, $L)", members.helper("compare", this::compareMethod), a, b);
   }
 
-  /** Fails on a first key that has no order, as {@code TreeMap} does. */
-  public CodeBlock compareWithItself() {
+  @Override
+  public CodeBlock checkOrder() {
     return holes
         .with("compare", members.helper("compare", this::compareMethod))
         .lines(

@@ -4,8 +4,10 @@ import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
 import dev.snug.processor.code.Param;
+import dev.snug.processor.code.Template;
 import dev.snug.processor.code.Types;
 import java.util.List;
+import java.util.Optional;
 
 /** The ways in which a method takes a string key that is a part of other text. */
 public enum Slice {
@@ -13,8 +15,19 @@ public enum Slice {
   ARRAY,
   BUFFER;
 
-  public boolean isBytes() {
-    return this != CHARACTERS;
+  /** A test for malformed bytes, which characters do not need. */
+  Optional<CodeBlock> ifBytes(CodeBlock test) {
+    return this == CHARACTERS ? Optional.empty() : Optional.of(test);
+  }
+
+  /** Has the hole {@code slice}, for its {@link #arguments}. */
+  Template holes() {
+    return Template.EMPTY.with("slice", arguments());
+  }
+
+  /** The string that it stands for. */
+  CodeBlock string() {
+    return holes().expression("$StringSlices:T.toString($slice:L)");
   }
 
   public List<Param> params() {

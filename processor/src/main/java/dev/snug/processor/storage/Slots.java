@@ -68,12 +68,6 @@ public record Slots(Storage key, Optional<Storage> value) {
     return all().stream().flatMap(storage -> storage.columns().stream()).distinct().toList();
   }
 
-  /** Whether each key is a string that equals any other with its characters. */
-  public boolean hasTextKeys() {
-    return key instanceof PackedStorage
-        || (key instanceof ReferenceStorage text && text.isAlwaysText());
-  }
-
   /** The parameters by which a key reaches the layout's methods. */
   public List<Param> keyParams() {
     return key.words(key.role().noun());

@@ -43,6 +43,11 @@ public interface Storage {
     return CodeBlock.of("");
   }
 
+  /** Statements that release what the entries do not need of the side arrays, if there are any. */
+  default Optional<CodeBlock> trimSideArrays() {
+    return Optional.empty();
+  }
+
   /**
    * Whether there is a reference in it whose hash code may differ in a copy, as a string's cannot.
    */
@@ -97,7 +102,12 @@ public interface Storage {
         .toList();
   }
 
-  /** Statements that put words into a slot. */
+  /** Statements that make room beside the slots for some words, or fail and change nothing. */
+  default CodeBlock reserve(List<CodeBlock> words) {
+    return CodeBlock.of("");
+  }
+
+  /** Statements that put words into a slot, once room is {@linkplain #reserve reserved}. */
   default CodeBlock store(String owner, String slot, List<CodeBlock> words) {
     CodeBlock.Builder code = CodeBlock.builder();
     for (int word = 0; word < words.size(); word++) {
@@ -114,6 +124,39 @@ public interface Storage {
    * #runsUserCode}, a hash code that is not negative.
    */
   CodeBlock hash(List<CodeBlock> words);
+
+  /** The same for what a slot holds. */
+  default CodeBlock hashAt(String slot) {
+    return hash(wordsAt("", slot));
+  }
+
+  /**
+   * Statements that renew the hash code that is kept for {@code slot}, now that strings are hashed
+   * in another way than by the multiplier {@code former}. Empty if there is no string in it.
+   */
+  default Optional<CodeBlock> rehashText(CodeBlock kept) {
+    return Optional.empty();
+  }
+
+  /** A number that is equal where single words are, and zero for an array's default. */
+  default CodeBlock toBits(CodeBlock word) {
+    return word;
+  }
+
+  /** The forms in which a key can be given as a part of other text. */
+  default List<KeyForm> slices() {
+    return List.of();
+  }
+
+  /** The key in slot {@code from} of a container {@code other}, if its words would not do. */
+  default Optional<KeyForm> inOther(TypeName container) {
+    return Optional.empty();
+  }
+
+  /** Statements that fail on a first key that has no order, as {@code TreeMap} does. */
+  default CodeBlock checkOrder() {
+    return CodeBlock.of("");
+  }
 
   /** The {@code int} that places some words before, at or after those in a slot. */
   CodeBlock compare(List<CodeBlock> words, String slot);

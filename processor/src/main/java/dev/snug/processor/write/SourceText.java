@@ -1,6 +1,8 @@
 package dev.snug.processor.write;
 
 import java.util.Locale;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 
 /** The last touches to what JavaPoet wrote. */
 final class SourceText {
@@ -9,11 +11,15 @@ final class SourceText {
   /** The longest text of a comment that fits on the line of its delimiters. */
   private static final int SHORT = 88;
 
+  private static final Pattern JAVA_LANG = Pattern.compile("import java\\.lang\\.(\\w+);\n");
+
   private SourceText() {}
 
   /** Lays out as a person would, in ASCII so that the file means the same in every encoding. */
-  static String finish(String source) {
-    String tidy = joinShortComments(source).replace(". @Nullable", ".@Nullable");
+  static String finish(String source, Predicate<String> isInPackage) {
+    String tidy =
+        joinShortComments(withoutNeedlessImports(source, isInPackage))
+            .replace(". @Nullable", ".@Nullable");
     StringBuilder ascii = new StringBuilder(tidy.length());
     int done = 0;
     for (int i = 0; i < tidy.length(); i++) {
@@ -24,6 +30,15 @@ final class SourceText {
       }
     }
     return done == 0 ? tidy : ascii.append(tidy, done, tidy.length()).toString();
+  }
+
+  /** A class of {@code java.lang} needs an import only where the package has one of its name. */
+  private static String withoutNeedlessImports(String source, Predicate<String> isInPackage) {
+    int end = source.indexOf(OPENING);
+    return JAVA_LANG
+            .matcher(source.substring(0, end))
+            .replaceAll(each -> isInPackage.test(each.group(1)) ? "$0" : "")
+        + source.substring(end);
   }
 
   private static String joinShortComments(String source) {

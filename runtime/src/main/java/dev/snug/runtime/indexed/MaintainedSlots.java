@@ -1,6 +1,7 @@
 package dev.snug.runtime.indexed;
 
 import dev.snug.runtime.Index;
+import java.util.Objects;
 
 /**
  * The upkeep of an {@link OrderedTable}: closing its holes, rebuilding its index, and moving it to
@@ -9,6 +10,21 @@ import dev.snug.runtime.Index;
 public abstract class MaintainedSlots extends OrderedSlots {
   /** Runs that average fewer entries are moved sooner one by one than by {@code arraycopy}. */
   private static final int SHORT_RUN = 8;
+
+  private static final Rebuild<MaintainedSlots> REBUILD =
+      new Rebuild<MaintainedSlots>() {
+        @Override
+        boolean linkSlots(MaintainedSlots table, HashIndex index) {
+          return table.linkSlots(index);
+        }
+
+        @Override
+        void rehashTexts(MaintainedSlots table, long former) {
+          table.rehashTexts(former);
+          OrderedIndex index = Objects.requireNonNull(table.index);
+          index.stale = index.stale.afterNewHashes();
+        }
+      };
 
   MaintainedSlots() {}
 
@@ -140,16 +156,7 @@ public abstract class MaintainedSlots extends OrderedSlots {
       return;
     }
     closeGaps(index);
-    int attempt = 0;
-    do {
-      long former = index.textMultiplier();
-      index.startOver(attempt++, size);
-      if (index.textMultiplier() != former) {
-        rehashTexts(former);
-        index.stale = index.stale.afterNewHashes();
-      }
-    } while (!linkSlots(index));
-    index.renewBudget();
+    REBUILD.run(this, index);
   }
 
   /** Makes slots equal indices, and tells whether the cells are now wrong. */

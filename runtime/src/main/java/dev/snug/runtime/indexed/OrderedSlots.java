@@ -7,8 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The reads of an {@link OrderedTable}: the way to a key through its index, and between indices and
- * slots. The searching methods mirror those of {@link UnorderedTable}. Without an index they offer
- * every slot.
+ * slots. Without an index a {@link Search} is offered every slot.
  */
 public abstract class OrderedSlots extends HintedSlots {
   /** Null while the table is small. */
@@ -41,7 +40,7 @@ public abstract class OrderedSlots extends HintedSlots {
    * @return the multiplier
    */
   protected final long multiplier() {
-    return index == null ? Hashing.FIRST_MULTIPLIER : index.multiplier();
+    return Search.multiplier(index);
   }
 
   /**
@@ -50,7 +49,7 @@ public abstract class OrderedSlots extends HintedSlots {
    * @return whether keys have collided under more than one multiplier
    */
   protected final boolean hashesText() {
-    return index != null && index.hashesText();
+    return Search.hashesText(index);
   }
 
   /**
@@ -71,10 +70,7 @@ public abstract class OrderedSlots extends HintedSlots {
    * @return what {@link #slotOfProbe} takes, or -1 if there is no further slot
    */
   protected final int nextProbe(long hash, int probe) {
-    if (index == null) {
-      return probe < size ? probe : -1;
-    }
-    return index.nextProbe(hash, probe);
+    return Search.nextProbe(index, size, hash, probe);
   }
 
   /**
@@ -85,7 +81,7 @@ public abstract class OrderedSlots extends HintedSlots {
    * @return the slot
    */
   protected final int slotOfProbe(long hash, int probe) {
-    return index == null ? probe : index.slotOfProbe(hash, probe);
+    return Search.slotOfProbe(index, hash, probe);
   }
 
   /**

@@ -14,13 +14,27 @@ import org.jspecify.annotations.Nullable;
  * its current entry moves only one that it has visited. The table never shrinks by itself.
  */
 public abstract class UnorderedTable extends Container {
+  private static final Rebuild<UnorderedTable> REBUILD =
+      new Rebuild<UnorderedTable>() {
+        @Override
+        boolean linkSlots(UnorderedTable table, HashIndex index) {
+          return table.linkSlots(index);
+        }
+
+        @Override
+        void rehashTexts(UnorderedTable table, long former) {
+          table.rehashTexts(former);
+          table.stale = table.stale.afterNewHashes();
+        }
+      };
+
   /** Null while the table is small, and has {@link Hints} instead. */
   @Nullable HashIndex index;
 
   private long evenHints;
   private long oddHints;
   private int capacity;
-  private StaleHashes stale = StaleHashes.NONE;
+  StaleHashes stale = StaleHashes.NONE;
 
   /** Creates a table with no slots. */
   protected UnorderedTable() {}
@@ -104,7 +118,7 @@ public abstract class UnorderedTable extends Container {
    * @return the multiplier
    */
   protected final long multiplier() {
-    return index == null ? Hashing.FIRST_MULTIPLIER : index.multiplier();
+    return Search.multiplier(index);
   }
 
   /**
@@ -113,7 +127,7 @@ public abstract class UnorderedTable extends Container {
    * @return whether keys have collided under more than one multiplier
    */
   protected final boolean hashesText() {
-    return index != null && index.hashesText();
+    return Search.hashesText(index);
   }
 
   /**
@@ -138,13 +152,10 @@ public abstract class UnorderedTable extends Container {
    * @return what {@link #slotOfProbe} takes, or -1 if there is no further slot
    */
   protected final int nextProbe(long hash, int probe) {
-    if (index != null) {
-      return index.nextProbe(hash, probe);
-    }
-    while (probe < size && hintAt(probe) != Hints.of(hash)) {
+    while (index == null && probe < size && hintAt(probe) != Hints.of(hash)) {
       probe++;
     }
-    return probe < size ? probe : -1;
+    return Search.nextProbe(index, size, hash, probe);
   }
 
   /**
@@ -155,7 +166,7 @@ public abstract class UnorderedTable extends Container {
    * @return the slot
    */
   protected final int slotOfProbe(long hash, int probe) {
-    return index == null ? probe : index.slotOfProbe(hash, probe);
+    return Search.slotOfProbe(index, hash, probe);
   }
 
   /**
@@ -294,16 +305,7 @@ public abstract class UnorderedTable extends Container {
 
   private void reindex(HashIndex index) {
     countChange();
-    int attempt = 0;
-    do {
-      long former = index.textMultiplier();
-      index.startOver(attempt++, size);
-      if (index.textMultiplier() != former) {
-        rehashTexts(former);
-        stale = stale.afterNewHashes();
-      }
-    } while (!linkSlots(index));
-    index.renewBudget();
+    REBUILD.run(this, index);
   }
 
   /** It keeps all that it has, so each further request for room gets half as much again. */

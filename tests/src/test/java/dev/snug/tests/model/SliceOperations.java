@@ -10,7 +10,7 @@ final class SliceOperations {
   private SliceOperations() {}
 
   static void addTo(Operations all) {
-    all.write(
+    all.query(
         "slices",
         c -> {
           Object view = c.invoke();

@@ -4,8 +4,7 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
 import dev.snug.processor.api.Api;
 import dev.snug.processor.api.KeyComponents;
-import dev.snug.processor.api.view.SliceView;
-import dev.snug.processor.api.view.ViewMethods;
+import dev.snug.processor.api.Values;
 import dev.snug.processor.code.Method;
 import dev.snug.processor.code.Param;
 import dev.snug.processor.model.FlatRecord;
@@ -72,7 +71,7 @@ final class CursorSeeks {
   }
 
   private static List<Slice> slices(Api api) {
-    return SliceView.exists(api) ? List.of(Slice.values()) : List.of();
+    return api.takesSlices() ? List.of(Slice.values()) : List.of();
   }
 
   private static Method moveTo(String note, List<Param> key, CodeBlock lookup) {
@@ -187,7 +186,7 @@ final class CursorSeeks {
               api.holes
                   .with(
                       "changed", record.loadWith(component, CodeBlock.of("value"), "map.", "slot"))
-                  .with("setValueInSlot", ViewMethods.setValueInSlot(api)),
+                  .with("setValueInSlot", Values.setValueInSlot(api)),
               """
               int slot = currentSlot();
               $V:T changed = $changed:L;

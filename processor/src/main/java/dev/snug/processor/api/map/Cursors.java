@@ -10,7 +10,7 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.snug.processor.api.Api;
-import dev.snug.processor.api.view.ViewMethods;
+import dev.snug.processor.api.Values;
 import dev.snug.processor.code.Javadoc;
 import dev.snug.processor.code.Method;
 import dev.snug.processor.code.Param;
@@ -47,8 +47,7 @@ public final class Cursors {
       cursor.addMethod(
           Method.ofPublic("setValue", "Replaces the current value.")
               .params(api.valueParam())
-              .body(
-                  CodeBlock.of("map.$L(currentSlot(), value);\n", ViewMethods.setValueInSlot(api)))
+              .body(CodeBlock.of("map.$L(currentSlot(), value);\n", Values.setValueInSlot(api)))
               .toSpec());
       CursorSeeks.writes(api).forEach(method -> cursor.addMethod(method.toSpec()));
     }

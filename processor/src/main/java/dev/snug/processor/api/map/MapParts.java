@@ -10,7 +10,7 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.snug.processor.api.Api;
 import dev.snug.processor.api.JacksonSupport;
-import dev.snug.processor.api.view.Iterators;
+import dev.snug.processor.api.Unboxed;
 import dev.snug.processor.code.Members;
 import dev.snug.processor.code.Method;
 import dev.snug.processor.code.Types;
@@ -71,7 +71,7 @@ public final class MapParts {
     Method method =
         Method.ofPublic(
             name, "Returns a live, read-only view of the " + storage.role().plural() + ".");
-    Optional<String> prefix = Iterators.unboxedPrefix(storage);
+    Optional<String> prefix = Unboxed.prefix(storage);
     if (prefix.isEmpty()) {
       return method
           .returns(Types.generic(boxedType, storage.boxed()), "the view")
@@ -86,7 +86,7 @@ public final class MapParts {
 
   /** An expression for a view of keys that have an unboxed collection. */
   public static CodeBlock newKeyView(Api api) {
-    return newView(api, api.key, Iterators.unboxedPrefix(api.key).orElseThrow(), "containsKey");
+    return newView(api, api.key, Unboxed.prefix(api.key).orElseThrow(), "containsKey");
   }
 
   private static CodeBlock newView(Api api, Storage storage, String prefix, String contains) {

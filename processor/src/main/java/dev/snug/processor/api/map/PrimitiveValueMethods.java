@@ -4,6 +4,7 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
 import dev.snug.processor.api.Api;
 import dev.snug.processor.api.Callback;
+import dev.snug.processor.api.Values;
 import dev.snug.processor.code.Method;
 import dev.snug.processor.code.Template;
 import dev.snug.processor.storage.PrimitiveStorage;
@@ -17,7 +18,7 @@ public final class PrimitiveValueMethods {
   public static void declare(Api api) {
     puts(api);
     computations(api);
-    if (isNumeric(api)) {
+    if (Values.isNumeric(api)) {
       api.add(
           Method.ofPublic(
                   "addTo", "Adds to a key's value with one lookup. An absent key starts at zero.")
@@ -29,7 +30,7 @@ public final class PrimitiveValueMethods {
   }
 
   private static CodeBlock addTo(Api api) {
-    CodeBlock add = addDelta(api);
+    CodeBlock add = Values.addDelta(api);
     // 0.0 + -0.0 is not -0.0, which an absent key must get.
     Optional<CodeBlock> fromZero =
         ((PrimitiveStorage) api.value()).isFloatingPoint()
@@ -51,34 +52,6 @@ public final class PrimitiveValueMethods {
               return delta;
             }
             $add:L
-            """);
-  }
-
-  public static boolean isNumeric(Api api) {
-    return api.hasPrimitiveValues() && !api.value().type().equals(TypeName.BOOLEAN);
-  }
-
-  /** Statements that add {@code delta} to the value in {@code slot} and return the sum. */
-  public static CodeBlock addDelta(Api api) {
-    return addDelta(api, "");
-  }
-
-  /** The same in the container that {@code owner} prefixes. */
-  public static CodeBlock addDelta(Api api, String owner) {
-    Template holes =
-        api.holes
-            .withLazy("valueAt", () -> api.value().load(owner, "slot"))
-            .with("storeValue", api.storeValue(owner));
-    boolean narrow =
-        List.of(TypeName.BYTE, TypeName.SHORT, TypeName.CHAR).contains(api.value().type());
-    String sum = narrow ? "($V:T) ($valueAt:L + delta)" : "$valueAt:L + delta";
-    return holes
-        .with("sum", holes.expression(sum))
-        .lines(
-            """
-            $V:T value = $sum:L;
-            $storeValue:L
-            return value;
             """);
   }
 

@@ -6,6 +6,7 @@ import dev.snug.processor.api.Api;
 import dev.snug.processor.code.Method;
 import dev.snug.processor.model.FlatRecord;
 import dev.snug.processor.storage.FlatComponents;
+import dev.snug.processor.storage.FlatStorage;
 import dev.snug.processor.storage.Role;
 import dev.snug.processor.storage.SlotOrder;
 import java.util.ArrayList;
@@ -17,7 +18,13 @@ import java.util.Set;
 public final class ListComponents {
   private ListComponents() {}
 
-  public static void declare(Api api, FlatComponents record) {
+  public static void declare(Api api) {
+    if (api.isList() && api.key instanceof FlatStorage element) {
+      declare(api, element.byComponent());
+    }
+  }
+
+  private static void declare(Api api, FlatComponents record) {
     // The components have the first pick, so that one named priceDescending keeps its own sort.
     Set<String> taken = new HashSet<>();
     List<String> titles = new ArrayList<>();

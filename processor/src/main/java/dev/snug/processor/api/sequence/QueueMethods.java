@@ -12,8 +12,6 @@ import java.util.List;
 
 /** A priority queue's first element, and its construction in linear time. */
 public final class QueueMethods {
-  /** The methods by which a factory fills a new queue. */
-  public static final String LOAD = "load";
 
   private QueueMethods() {}
 
@@ -41,9 +39,9 @@ public final class QueueMethods {
             new Param(Construction.javaUtilSource(api), "source", "the elements"))) {
       boolean isArray = source.type() instanceof ArrayTypeName;
       api.members.helper(
-          LOAD + (isArray ? "Array" : ""),
+          Construction.LOAD + (isArray ? "Array" : ""),
           () ->
-              Method.ofPrivate(LOAD, "Fills a new queue, and then puts it in order.")
+              Method.ofPrivate(Construction.LOAD, "Fills a new queue, and then puts it in order.")
                   .params(source)
                   .body(
                       holes.with("count", isArray ? "source.length" : "source.size()"),

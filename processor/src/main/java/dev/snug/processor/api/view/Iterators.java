@@ -9,14 +9,13 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.snug.processor.api.Api;
+import dev.snug.processor.api.Unboxed;
 import dev.snug.processor.code.Members;
 import dev.snug.processor.code.Method;
 import dev.snug.processor.code.Template;
 import dev.snug.processor.code.Types;
 import dev.snug.processor.model.Primitive;
 import dev.snug.processor.storage.PrimitiveStorage;
-import dev.snug.processor.storage.Storage;
-import java.util.Optional;
 import javax.lang.model.element.Modifier;
 
 /**
@@ -25,24 +24,9 @@ import javax.lang.model.element.Modifier;
 public final class Iterators {
   private Iterators() {}
 
-  /**
-   * How the names of the JDK's and the runtime's unboxed types for a storage start, if there are
-   * any.
-   */
-  public static Optional<String> unboxedPrefix(Storage storage) {
-    return storage instanceof PrimitiveStorage each && widened(each.primitive()) == each.primitive()
-        ? Optional.of(each.primitive().title())
-        : Optional.empty();
-  }
-
-  /** Whether the container is an {@code IntCollection} or the like. */
-  public static boolean isUnboxedCollection(Api api) {
-    return !api.isMap() && unboxedPrefix(api.key).isPresent();
-  }
-
   /** The interface of a container of elements, and of its read-only view. */
   static TypeName iterable(Api api) {
-    return unboxedPrefix(api.key)
+    return Unboxed.prefix(api.key)
         .<TypeName>map(prefix -> Types.named(prefix + "Collection"))
         .orElse(Types.generic("Iterable", api.key.boxed()));
   }
@@ -54,7 +38,7 @@ public final class Iterators {
     Method stream = Method.ofPublic("stream", "Streams the elements, in iteration order.");
     String doc = "a sequential stream, which knows its size";
     if (api.key instanceof PrimitiveStorage key && key.primitive() != Primitive.BOOLEAN) {
-      Primitive wide = widened(key.primitive());
+      Primitive wide = Unboxed.widened(key.primitive());
       stream
           .returns(Types.named(wide.title() + "Stream"), doc)
           .body(
@@ -65,8 +49,8 @@ public final class Iterators {
           .returns(Types.generic("Stream", api.key.boxed()), doc)
           .body(holes, "return $view:L.stream();");
     }
-    api.addQuery(stream.overridingIf(isUnboxedCollection(api)));
-    if (!isUnboxedCollection(api)) {
+    api.addQuery(stream.overridingIf(Unboxed.isCollection(api)));
+    if (!Unboxed.isCollection(api)) {
       api.addQuery(
           Method.inherited("spliterator")
               .returns(Types.generic("Spliterator", api.key.boxed()))
@@ -86,7 +70,7 @@ public final class Iterators {
               name ->
                   iterator(
                       api, name, PRIVATE, type, Method.inherited("next").returns(api.key.type())));
-    } else if (widened(key.primitive()) == key.primitive()) {
+    } else if (Unboxed.widened(key.primitive()) == key.primitive()) {
       type = jdkIterator(key.primitive());
       implementation = primitiveIterator(api, key.primitive());
     } else {
@@ -101,14 +85,6 @@ public final class Iterators {
                 CodeBlock.of(
                     "return new $T$L($L, $L);\n", implementation, api.diamond(), set, writable));
     return iterator.overriding();
-  }
-
-  private static Primitive widened(Primitive primitive) {
-    return switch (primitive) {
-      case LONG, DOUBLE -> primitive;
-      case FLOAT -> Primitive.DOUBLE;
-      default -> Primitive.INT;
-    };
   }
 
   private static ClassName jdkIterator(Primitive wide) {

@@ -8,9 +8,9 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.snug.processor.api.Api;
-import dev.snug.processor.api.GsonSupport;
 import dev.snug.processor.api.JacksonSupport;
 import dev.snug.processor.api.ObjectMethods;
+import dev.snug.processor.api.Unboxed;
 import dev.snug.processor.api.map.Cursors;
 import dev.snug.processor.code.Method;
 import dev.snug.processor.code.Template;
@@ -41,11 +41,11 @@ public final class ReadOnlyView {
     List<Method> forwarded = new ArrayList<>();
     forwarded.add(
         Method.ofPublic("size", "Returns the number of entries.")
-            .overridingIf(Iterators.isUnboxedCollection(api))
+            .overridingIf(Unboxed.isCollection(api))
             .returns(TypeName.INT, "the size"));
     forwarded.add(
         Method.ofPublic("isEmpty", "Tells whether there are no entries.")
-            .overridingIf(Iterators.isUnboxedCollection(api))
+            .overridingIf(Unboxed.isCollection(api))
             .returns(TypeName.BOOLEAN, "whether the size is zero"));
     forwarded.add(
         Method.ofPublic("capacity", "Returns how many entries fit without allocating.")
@@ -83,7 +83,6 @@ public final class ReadOnlyView {
             .addModifiers(FINAL);
     forwarded.forEach(method -> view.addMethod(method.forwardingTo(api.kind).toSpec()));
     own.forEach(method -> view.addMethod(method.toSpec()));
-    GsonSupport.annotation(api).ifPresent(view::addAnnotation);
     return api.isMap() ? view : view.addSuperinterface(Iterators.iterable(api));
   }
 }

@@ -8,6 +8,7 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
+import dev.snug.processor.api.Adapter;
 import dev.snug.processor.api.Api;
 import dev.snug.processor.code.Members;
 import dev.snug.processor.code.Method;
@@ -32,7 +33,7 @@ final class SequencedViews {
         "new $T$L(this, $L)",
         api.members.type("Sequenced", name -> view(api, name)),
         api.diamond(),
-        ViewMethods.newAdapter(api));
+        Adapter.create(api));
   }
 
   private static TypeSpec.Builder view(Api api, ClassName name) {
@@ -48,7 +49,7 @@ final class SequencedViews {
                 Method.constructor("Goes from first to last.")
                     .param(api.self, "container", "the " + api.kind)
                     .param(
-                        Types.generic("Boxing", api.key.boxed(), ViewMethods.boxedValue(api)),
+                        Types.generic("Boxing", api.key.boxed(), Adapter.boxedValue(api)),
                         "boxing",
                         "its adapter")
                     .body(api.holes, "super(container, boxing);")

@@ -8,11 +8,11 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.snug.processor.api.Api;
-import dev.snug.processor.api.map.PrimitiveValueMethods;
+import dev.snug.processor.api.Values;
 import dev.snug.processor.code.Method;
 import dev.snug.processor.code.Template;
 import dev.snug.processor.model.Order;
-import dev.snug.processor.storage.PackedStorage;
+import dev.snug.processor.storage.ReferenceStorage;
 import dev.snug.processor.storage.Slice;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,21 +43,15 @@ public final class SliceView {
             .with("insert", named.expression("$it:L.$insertSlice:L($slice:L)"));
   }
 
-  /** Whether the container's keys can be given as slices. */
-  public static boolean exists(Api api) {
-    return api.slots.hasTextKeys()
-        && (api.spec.order() == Order.NONE || api.spec.order() == Order.INSERTION);
-  }
-
   public static void declare(Api api) {
-    if (exists(api)) {
+    if (api.takesSlices()) {
       api.add(factory(api, "Slices", "this", true));
     }
   }
 
   /** The read-only view's {@code slices()}, unless it has none. */
   static Optional<Method> ofReadOnly(Api api) {
-    return exists(api)
+    return api.takesSlices()
         ? Optional.of(factory(api, "ReadOnlySlices", api.kind, false)).filter(api.members::admits)
         : Optional.empty();
   }
@@ -134,7 +128,7 @@ public final class SliceView {
               .returns(TypeName.INT, "its index")
               .body(afterAdding(CodeBlock.of("set.indexOfSlot(slot)"))));
     }
-    if (!(api.key instanceof PackedStorage)) {
+    if (api.key instanceof ReferenceStorage) {
       methods.add(
           method("intern", "Returns the set's own instance of a string, adding it if it is absent.")
               .returns(api.key.type().withoutAnnotations(), "the string")
@@ -197,13 +191,13 @@ public final class SliceView {
                 }
                 $storeValue:L
                 """));
-    if (PrimitiveValueMethods.isNumeric(api)) {
+    if (Values.isNumeric(api)) {
       methods.add(
           method("addTo", "Adds to a key's value with one lookup. An absent key starts at zero.")
               .param(type, "delta", "what to add")
               .returns(type, "the new value")
               .body(
-                  with.with("add", PrimitiveValueMethods.addDelta(api, "map.")),
+                  with.with("add", Values.addDelta(api, "map.")),
                   """
                   int slot = $find:L;
                   if (slot < 0) {

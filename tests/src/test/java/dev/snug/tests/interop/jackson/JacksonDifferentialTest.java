@@ -108,7 +108,9 @@ class JacksonDifferentialTest {
           .findAny();
     }
     String expected = difference.counterpart().result();
-    if (name.equals("NonDefault") && difference.work().matches("write (\\[]|\\{})")) {
+    if (name.matches("NonDefault|inclusion NON_DEFAULT")
+        && difference.work().startsWith("write")
+        && difference.container().result().matches(".*(\"v\":(\\[]|\\{})|<v/>).*")) {
       return Optional.of("`@JsonInclude(NON_DEFAULT)`")
           .filter(words -> PackageVersion.VERSION.getMinorVersion() == 12);
     }

@@ -1,4 +1,4 @@
-package dev.snug.processor.api;
+package dev.snug.processor.api.json;
 
 import static javax.lang.model.element.Modifier.FINAL;
 import static javax.lang.model.element.Modifier.PRIVATE;
@@ -11,6 +11,7 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
+import dev.snug.processor.api.Api;
 import dev.snug.processor.api.view.ReadOnlyView;
 import dev.snug.processor.api.view.ViewMethods;
 import dev.snug.processor.code.Members;
@@ -27,7 +28,7 @@ import java.util.List;
  * Given only the annotations of {@link JacksonSupport}, Jackson does not hand a property's
  * annotations on to the contents, and merges into a container as into a bean.
  */
-record JacksonReader(Api api, int version, String home) {
+public record JacksonReader(Api api, int version, String home) {
   private static final String RUNTIME = "dev.snug.runtime.json";
   private static final ClassName TYPE = ClassName.get(RUNTIME, "JsonType");
 
@@ -38,7 +39,7 @@ record JacksonReader(Api api, int version, String home) {
           (raw, arguments) -> CodeBlock.of("$T.of($T.class,$W$L)", TYPE, raw, arguments),
           plain -> CodeBlock.of("$T.of($T.class)", TYPE, plain));
 
-  static void declare(Api api) {
+  public static void declare(Api api) {
     if (api.spec.libraries().contains(Library.JACKSON_2_DATABIND)) {
       new JacksonReader(api, 2, "com.fasterxml.jackson").declare();
     }

@@ -1,8 +1,10 @@
-package dev.snug.processor.api;
+package dev.snug.processor.api.view;
 
 import com.palantir.javapoet.TypeName;
+import dev.snug.processor.api.Api;
+import dev.snug.processor.api.Traversal;
+import dev.snug.processor.api.Unboxed;
 import dev.snug.processor.api.map.MapParts;
-import dev.snug.processor.api.view.Iterators;
 import dev.snug.processor.code.Method;
 import dev.snug.processor.code.Param;
 import dev.snug.processor.code.Template;
@@ -12,11 +14,11 @@ import java.util.List;
 /**
  * The bulk methods that take an {@code IntCollection} or the like, which any module may have made.
  */
-final class UnboxedArguments {
+public final class UnboxedArguments {
   private UnboxedArguments() {}
 
-  static void declare(Api api) {
-    Iterators.unboxedPrefix(api.key)
+  public static void declare(Api api) {
+    Unboxed.prefix(api.key)
         .ifPresent(
             prefix ->
                 declare(

@@ -1,4 +1,4 @@
-package dev.snug.processor.api;
+package dev.snug.processor.api.json;
 
 import static javax.lang.model.element.Modifier.FINAL;
 import static javax.lang.model.element.Modifier.PUBLIC;

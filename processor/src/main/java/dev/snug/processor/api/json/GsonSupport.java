@@ -1,4 +1,4 @@
-package dev.snug.processor.api;
+package dev.snug.processor.api.json;
 
 import static javax.lang.model.element.Modifier.FINAL;
 import static javax.lang.model.element.Modifier.PRIVATE;
@@ -13,6 +13,7 @@ import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import com.palantir.javapoet.TypeVariableName;
+import dev.snug.processor.api.Api;
 import dev.snug.processor.api.view.ReadOnlyView;
 import dev.snug.processor.api.view.ViewMethods;
 import dev.snug.processor.code.Members;
@@ -22,7 +23,6 @@ import dev.snug.processor.code.Template;
 import dev.snug.processor.code.Types;
 import dev.snug.processor.model.Library;
 import java.util.List;
-import java.util.Optional;
 
 /**
  * Has Gson use its adapter of the {@code java.util} counterpart. The two nested classes are loaded
@@ -45,21 +45,18 @@ public final class GsonSupport {
 
   private GsonSupport() {}
 
-  static void declare(Api api) {
-    annotation(api).ifPresent(api.members::annotate);
-  }
-
-  /** What the container and its read-only view carry. */
-  public static Optional<AnnotationSpec> annotation(Api api) {
+  public static void declare(Api api) {
     if (!api.spec.libraries().contains(Library.GSON)) {
-      return Optional.empty();
+      return;
     }
     api.members.suppress("unchecked");
     ClassName factory = api.members.type("GsonFactory", name -> factory(api, name));
-    return Optional.of(
+    AnnotationSpec adapter =
         AnnotationSpec.builder(ClassName.get(GSON + ".annotations", "JsonAdapter"))
             .addMember("value", "$T.class", factory)
-            .build());
+            .build();
+    api.members.annotate(adapter);
+    api.members.annotate(ReadOnlyView.type(api), adapter);
   }
 
   private static TypeSpec.Builder factory(Api api, ClassName name) {

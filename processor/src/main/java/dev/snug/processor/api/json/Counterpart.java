@@ -1,10 +1,11 @@
-package dev.snug.processor.api;
+package dev.snug.processor.api.json;
 
 import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeVariableName;
+import dev.snug.processor.api.Api;
 import dev.snug.processor.code.Types;
 import dev.snug.processor.storage.Storage;
 import java.util.List;
