@@ -1,7 +1,6 @@
 package dev.snug.examples.paths;
 
 import dev.snug.GenerateArraySet;
-import dev.snug.examples.table.BadLineException;
 import dev.snug.examples.table.Columns;
 import dev.snug.examples.table.Row;
 import dev.snug.examples.table.Table;
@@ -35,15 +34,14 @@ final class EdgeFile {
     return file;
   }
 
-  private void add(Row row) throws BadLineException {
+  private void add(Row row) throws IOException {
     if (row.value() < 0) {
-      throw row.error("needs a weight of zero or more");
+      throw row.line().error("needs a weight of zero or more");
     }
-    edges.add(numberOf(row.name(0)), numberOf(row.name(1)), row.value());
+    edges.add(numberOf(row.names().get(0)), numberOf(row.names().get(1)), row.value());
   }
 
   private int numberOf(String name) {
-    nodes.add(name);
-    return nodes.indexOf(name);
+    return nodes.indexOrAdd(name);
   }
 }

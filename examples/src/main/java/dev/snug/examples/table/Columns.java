@@ -5,8 +5,8 @@ package dev.snug.examples.table;
  *
  * @param form the row as an error describes it, such as {@code name;number}
  * @param names how many names come before the number
- * @param freehand whether the file may be typed like source code: with comments after {@code #},
- *     {@code %} or {@code //}, columns lined up by spaces, and another separator on each line
+ * @param freehand whether the file may be typed like source code: with comments and with columns
+ *     lined up by spaces
  */
 public record Columns(String form, int names, boolean freehand) {
   /** A name and a number. */

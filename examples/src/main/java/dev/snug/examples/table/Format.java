@@ -1,59 +1,67 @@
 package dev.snug.examples.table;
 
-import dev.snug.examples.table.Syntax.Fields;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
- * How the rows of one file are written.
+ * Where the rows of one file have their names and their number.
  *
- * @param separator the one that most of its first rows have
- * @param width the number of columns in its header, or else in its first row
+ * @param number the column of the number, counted from 0. The names are in the first others
  */
-record Format(Syntax syntax, Separator separator, int width) {
-  /** Reads the next row, in any form. Returns null if it is blank. */
-  @Nullable Row read(Lines lines, DecimalMarks marks) throws BadLineException {
-    Line line = lines.next(syntax);
-    Fields fields = syntax.split(line.text());
-    if (syntax.separators().size() > 1 && !separator.repeats() && !syntax.fits(fields)) {
-      // A spreadsheet puts no quotes around a name that has some other separator in it.
-      Fields usual = syntax.split(line.text(), separator);
-      fields = syntax.fits(usual) ? usual : fields;
-    }
-    List<String> values = fields.values();
-    Columns columns = syntax.columns();
-    if (!syntax.hasNames(fields)) {
-      if (syntax.isEmpty(line.text())) {
-        return null;
-      }
-      throw new BadLineException(
-          line,
-          values.isEmpty()
-              ? "has a quote that is not closed at the end of its field"
-              : "is not '" + columns.form().replace(';', separator.symbol) + "'");
-    }
-    Numeral numeral = Numeral.parse(values.get(columns.names()));
-    if (numeral == null) {
-      throw new BadLineException(
-          line, "needs a number in column " + (columns.names() + 1) + ", written as 1500 or 1.5");
-    }
-    if (Double.isInfinite(numeral.value())) {
-      throw new BadLineException(line, "has a number that is too large");
-    }
-    if (fields.width() > width && mayBeCutApart(fields)) {
-      throw new BadLineException(
-          line,
-          "has more columns than the file starts with. Put quotes around a name or number that"
-              + " has the separator in it");
-    }
-    marks.add(numeral.mark(), line);
-    return new Row(line, values, numeral.value());
+record Format(Columns columns, char separator, int number) {
+  /** Where several would do, the earliest is meant. */
+  private static final String SEPARATORS = "\t;|, ";
+
+  private static final Pattern MISSING = Pattern.compile("(?i)|#?n/?a|null|[-?]");
+
+  /** One for each separator that a file may have, with the number after the names. */
+  static List<Format> all(Columns columns) {
+    return SEPARATORS
+        .chars()
+        .filter(each -> each != ' ' || columns.freehand())
+        .mapToObj(each -> new Format(columns, (char) each, columns.names()))
+        .toList();
   }
 
-  /** Whether a further column could be the rest of a field, as in {@code Oslo,12,5}. */
-  private boolean mayBeCutApart(Fields fields) {
-    return fields.separator().repeats()
-        || (fields.separator() == Separator.COMMA
-            && fields.values().get(syntax.columns().names() + 1).matches("(?s)\\d.*"));
+  Splitter splitter() {
+    return new Splitter(separator);
+  }
+
+  /** How many columns it reads. */
+  int needed() {
+    return Math.max(number, columns.names()) + 1;
+  }
+
+  List<String> names(Line line) {
+    return IntStream.range(0, line.fields().size())
+        .filter(column -> column != number)
+        .limit(columns.names())
+        .mapToObj(line.fields()::get)
+        .toList();
+  }
+
+  boolean hasNames(Line line) {
+    return line.fields().size() >= needed()
+        && !names(line).contains("")
+        && !(line.separator() == ' ' && hides(line, ";,"));
+  }
+
+  boolean fits(Line line) {
+    return hasNames(line) && Numeral.parse(line.fields().get(number)) != null;
+  }
+
+  boolean lacksNumber(Line line) {
+    return hasNames(line) && MISSING.matcher(line.fields().get(number)).matches();
+  }
+
+  /** The row {@code a;x1,5} has a damaged number, and is not the name {@code a;x1} with a 5. */
+  boolean surelyFits(Line line, String text) {
+    String likelier = SEPARATORS.substring(0, SEPARATORS.indexOf(separator));
+    return fits(line) && (!hides(line, likelier) || text.contains('"' + names(line).get(0)));
+  }
+
+  private boolean hides(Line line, String separators) {
+    return String.join("", names(line)).chars().anyMatch(each -> separators.indexOf(each) >= 0);
   }
 }

@@ -1,146 +1,124 @@
 package dev.snug.examples.table;
 
-import dev.snug.examples.table.Syntax.Fields;
+import static java.util.Comparator.comparing;
+
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
 
 /**
- * What the start of a file tells: its format, and what comes before its rows.
+ * What the start of a file tells. The header is the first line above the rows that has words in the
+ * wanted columns, and what is above that is a title. Nothing else is passed over, so a damaged
+ * first row is still an error.
  *
- * <p>The header is the first line above the rows that has words in the wanted columns, and what is
- * above that is a title. Nothing else is passed over, so a damaged first row is still an error.
- *
- * @param bytes the length of what comes before the rows
- * @param lines the number of lines in that
- * @param hasRows whether a row was seen
+ * @param width the number of columns in the header, or else in the first row
+ * @param skipped how many lines come before the rows
  */
-record Head(Format format, int bytes, int lines, boolean hasRows, List<String> notes) {
+record Head(Format format, int width, long skipped) {
   private static final int ROWS_THAT_VOTE = 100;
-  private static final Pattern DECLARATION = Pattern.compile("(?i)\"?sep=(.)\"?[;,\\s]*");
+  private static final Pattern DECLARATION = Pattern.compile("(?i)\"?sep=(.)\"?[;,]*(?=\\R)");
+  private static final String TWO_FIT =
+      "Both '%s' and '%s' could part the columns. Took the first; a line sep=%2$s at the top decides";
+  private static final String YEAR = "(19|20)\\d\\d";
   private static final Pattern NO_WORD =
-      Pattern.compile(
-          "(?is)[-+\u2212.,$\u20ac\u00a3(<>~]*(\\d.*|nan|inf|infinity|#?n/a|na|null|\\?)?");
+      Pattern.compile("(?is)[-+\u2212.,$\u20ac\u00a3(<>~]*(\\d.*|nan|inf(inity)?)?");
 
-  /** A line that is not blank, and the position after it. */
-  private record Seen(Line line, int bytes, int lines) {}
-
-  static Head of(byte[] utf8, Columns columns) throws BadLineException {
-    Syntax syntax = Syntax.any(columns);
-    Lines lines = new Lines(utf8, 0, utf8.length);
-    Seen last = new Seen(new Line(0, ""), 0, 0);
-    List<Seen> above = new ArrayList<>();
-    Line firstRow = null;
-    while (firstRow == null && lines.hasNext()) {
-      Line line = lines.next(syntax);
-      Matcher declaration = DECLARATION.matcher(line.text());
-      if (above.isEmpty() && declaration.matches()) {
-        syntax = syntax.only(declared(declaration.group(1).charAt(0), line));
-        last = new Seen(line, lines.position, lines.passed);
-      } else if (syntax.fits(syntax.split(line.text()))) {
-        firstRow = line;
-      } else if (!syntax.isEmpty(line.text())) {
-        above.add(new Seen(line, lines.position, lines.passed));
-      }
-    }
-    int needed = columns.names() + 1;
-    if (firstRow == null) {
-      Fields fields = syntax.split(above.isEmpty() ? "" : above.get(0).line.text());
-      Format format =
-          new Format(syntax, fields.width() > 1 ? fields.separator() : Separator.SEMICOLON, needed);
-      return new Head(format, last.bytes, last.lines, false, List.of());
+  /** The first rows in some format, and how many of them fit it. */
+  private record Sample(Format format, List<Line> lines, long votes) {
+    static Sample of(Format format, String text) {
+      List<Line> lines = format.splitter().sample(text, ROWS_THAT_VOTE);
+      return new Sample(
+          format, lines, lines.stream().filter(line -> format.surelyFits(line, text)).count());
     }
 
-    Separator separator = vote(syntax, firstRow, lines);
-    int width = syntax.split(firstRow.text()).values().size();
-    List<String> notes = new ArrayList<>();
-    Seen header = header(above, syntax, separator, width);
-    for (Seen seen : above) {
-      boolean title = header != null && seen.bytes <= header.bytes;
-      if (!title && (header != null || !seen.line.text().startsWith("# "))) {
+    boolean hasColumns() {
+      return lines.stream().anyMatch(line -> line.fields().size() > 1);
+    }
+  }
+
+  static Head of(String text, Columns columns, Consumer<String> notes) throws IOException {
+    Matcher declared = DECLARATION.matcher(text);
+    List<Format> formats = new ArrayList<>(Format.all(columns));
+    if (!declared.lookingAt()) {
+      return above(choose(formats, text, notes), 0, notes);
+    }
+    formats.removeIf(format -> format.separator() != declared.group(1).charAt(0));
+    if (formats.isEmpty()) {
+      throw new Line(1, List.of(declared.group()), ' ').error("must name ; , | or a tab");
+    }
+    return above(choose(formats, text.substring(declared.end()), notes), 1, notes);
+  }
+
+  /** Most rows decide, so that a damaged one does not. */
+  private static Sample choose(List<Format> formats, String text, Consumer<String> notes) {
+    List<Sample> samples = formats.stream().map(format -> Sample.of(format, text)).toList();
+    Sample best =
+        Collections.max(samples, comparing(Sample::votes).thenComparing(Sample::hasColumns));
+    char separator = best.format().separator();
+    if (best.votes() > 0) {
+      samples.stream()
+          .filter(other -> other.votes() == best.votes())
+          .map(other -> other.format().separator())
+          .filter(other -> other != separator && other != ' ')
+          .forEach(other -> notes.accept(TWO_FIT.formatted(separator, other)));
+      return best;
+    }
+    List<Sample> numeric =
+        IntStream.range(0, best.lines().stream().mapToInt(Line::width).max().orElse(0))
+            .mapToObj(at -> Sample.of(new Format(best.format().columns(), separator, at), text))
+            .filter(each -> 2 * each.votes() >= best.lines().size())
+            .toList();
+    if (numeric.size() != 1) {
+      return best;
+    }
+    notes.accept("Took the numbers from column " + (numeric.get(0).format().number() + 1));
+    return numeric.get(0);
+  }
+
+  private static Head above(Sample sample, long start, Consumer<String> notes) {
+    Format format = sample.format();
+    List<Line> rows = sample.lines().stream().filter(format::fits).toList();
+    if (rows.isEmpty()) {
+      return new Head(format, format.needed(), start);
+    }
+    Line first = rows.get(0);
+    List<Line> above = sample.lines().subList(0, sample.lines().indexOf(first));
+    Line header =
+        above.stream().filter(line -> isHeader(line, first, format)).findFirst().orElse(null);
+
+    long skipped = start;
+    for (Line line : above) {
+      if (header == null ? !line.text().startsWith("# ") : line.number() > header.number()) {
         break;
       }
-      notes.add("Skipped the " + (seen.equals(header) ? "header: " : "title: ") + seen.line.text());
-      last = seen;
+      notes.accept("Skipped the " + (line.equals(header) ? "header: " : "title: ") + line.text());
+      skipped = line.lastNumber();
     }
-    int filled = syntax.split(firstRow.text()).width();
-    if (header != null) {
-      // Extra tabs may only line the header up with rows that have no further columns.
-      boolean linedUp = columns.freehand() && separator == Separator.TAB && filled == needed;
-      filled = syntax.split(header.line.text(), linedUp ? Separator.TABS : separator).width();
-      width = separator.repeats() ? Math.min(width, filled) : filled;
+    List<Line> years =
+        rows.stream().filter(line -> line.fields().get(format.number()).matches(YEAR)).toList();
+    if (header == null && rows.size() > 1 && years.equals(List.of(first))) {
+      notes.accept("Took " + first + " for a row. If those are the years of a header, remove it");
     }
-    if (separator.repeats() && header == null) {
-      // Without a header, `Route 66 Tulsa 5` could be a name with a space as well.
-      width = needed;
-    } else if (filled > needed) {
-      notes.add("Read the first " + needed + " of " + filled + " columns");
+    // Without a header, `Route 66 Tulsa 5` could be a name with a space as well.
+    int width = header != null ? header.width() : format.separator() == ' ' ? 0 : first.width();
+    if (width > format.columns().names() + 1) {
+      notes.accept("Read " + (format.columns().names() + 1) + " of " + width + " columns");
     }
-    boolean mayVary = columns.freehand() && (filled <= needed || separator.repeats());
-    Format format =
-        new Format(mayVary ? syntax : syntax.only(separator), separator, Math.max(width, needed));
-    return new Head(format, last.bytes, last.lines, true, notes);
+    return new Head(format, Math.max(width, format.needed()), skipped);
   }
 
-  private static Separator declared(char symbol, Line line) throws BadLineException {
-    for (Separator separator : Separator.values()) {
-      if (separator.symbol == symbol) {
-        return separator;
-      }
-    }
-    throw new BadLineException(line, "must name a semicolon, a comma, a tab or a space");
-  }
-
-  /** Returns the separator of most rows, so that one damaged row does not decide. */
-  private static Separator vote(Syntax syntax, Line firstRow, Lines rest) {
-    List<Separator> votes = new ArrayList<>();
-    votes.add(syntax.split(firstRow.text()).separator());
-    try {
-      for (int i = 1; i < ROWS_THAT_VOTE && rest.hasNext(); i++) {
-        Fields fields = syntax.split(rest.next(syntax).text());
-        if (syntax.fits(fields)) {
-          votes.add(fields.separator());
-        }
-      }
-    } catch (BadLineException ignored) {
-      // It is met again when the rows are read, after any earlier error.
-    }
-    return syntax.separators().stream()
-        .max(Comparator.comparingInt(separator -> Collections.frequency(votes, separator)))
-        .orElseThrow();
-  }
-
-  private static @Nullable Seen header(
-      List<Seen> above, Syntax syntax, Separator separator, int width) {
-    int needed = syntax.columns().names() + 1;
-    for (Seen seen : above) {
-      Fields fields = syntax.split(seen.line.text(), separator);
-      // Spaces part the words of a title too, so there a header must be as wide as the rows.
-      if (isHeader(fields, needed)
-          && !seen.line.text().startsWith("# ")
-          && (separator != Separator.BLANKS || fields.width() == width)) {
-        return seen;
-      }
-    }
-    if (syntax.columns().freehand() && above.size() == 1) {
-      for (Separator other : syntax.separators()) {
-        Fields fields = syntax.split(above.get(0).line.text(), other);
-        if (fields.width() == needed && isHeader(fields, needed)) {
-          return above.get(0);
-        }
-      }
-    }
-    return null;
-  }
-
-  private static boolean isHeader(Fields fields, int needed) {
-    List<String> values = fields.values();
-    return values.size() >= needed
-        && !NO_WORD.matcher(values.get(needed - 1)).matches()
-        && values.stream().limit(needed).noneMatch(value -> value.matches("[-+.]?\\d.*"));
+  private static boolean isHeader(Line line, Line firstRow, Format format) {
+    // Spaces part the words of a title too, so there a header must be as wide as the rows.
+    return line.fields().size() >= format.needed()
+        && (line.separator() != ' ' || line.width() == firstRow.width())
+        && !line.text().startsWith("# ")
+        && !format.lacksNumber(line)
+        && !NO_WORD.matcher(line.fields().get(format.number())).matches()
+        && format.names(line).stream().noneMatch(name -> name.matches("[-+.]?\\d.*"));
   }
 }

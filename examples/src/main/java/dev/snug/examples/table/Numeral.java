@@ -14,17 +14,11 @@ record Numeral(double value, Mark mark) {
 
   /** A decimal mark. It is doubtful if it could also part thousands, as in 1,234. */
   enum Mark {
-    NONE(0),
-    POINT(1),
-    COMMA(2),
-    DOUBTFUL_POINT(4),
-    DOUBTFUL_COMMA(8);
-
-    final int bit;
-
-    Mark(int bit) {
-      this.bit = bit;
-    }
+    NONE,
+    POINT,
+    COMMA,
+    DOUBTFUL_POINT,
+    DOUBTFUL_COMMA;
 
     static Mark of(boolean comma, boolean doubtful) {
       if (doubtful) {

@@ -2,186 +2,148 @@ package dev.snug.examples.table;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.snug.examples.table.Numeral.Mark;
-import java.util.List;
-import java.util.Objects;
+import java.io.IOException;
+import java.io.StringReader;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.CharBuffer;
+import java.nio.charset.CharsetDecoder;
 import java.util.stream.DoubleStream;
 
 /**
- * Parses rows of a name and a number from UTF-8 in memory.
- *
- * <p>A plain row allocates nothing. It has a name without quotes or padding, the separator, up to
- * 15 digits with an optional minus and decimal mark, and LF or CRLF. Any other row is left to the
- * general reader, which gives the same result for a plain one.
+ * The quick path through some lines of UTF-8. A plain row has a name without quotes or padding, the
+ * separator, up to 15 digits with an optional minus and decimal mark, and LF or CRLF. It is parsed
+ * where it lies, and allocates nothing. Any other is left to {@link Rows}.
  */
 public final class RowParser {
+  private static final VarHandle WORDS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+  private static final long ONES = 0x0101010101010101L;
+  private static final long TOP_BITS = ONES << 7;
+
   /** So many digits, and the power of ten, are exact as doubles, so one division rounds right. */
   private static final int EXACT_DIGITS = 15;
 
-  /** 1, -1, 10, -10 and so on. */
-  private static final double[] DIVISORS =
-      DoubleStream.iterate(1, last -> last > 0 ? -last : -10 * last)
-          .limit(2 * EXACT_DIGITS + 2)
-          .toArray();
+  private static final double[] TENS =
+      DoubleStream.iterate(1, last -> 10 * last).limit(EXACT_DIGITS + 1).toArray();
 
-  /** How far the reading of a plain row may look past the start of its name's last two words. */
-  private static final int LOOK_AHEAD = 64;
-
-  private final Format format;
-  private final byte separator;
+  private final byte[] utf8;
+  private final int to;
+  private final Rows rows;
+  private final Sink sink;
+  private final ByteBuffer name;
+  private final CharBuffer chars = CharBuffer.allocate(256);
+  private final CharsetDecoder decoder = UTF_8.newDecoder();
+  private int position;
+  private long passed;
 
   /** Takes the rows. */
   @FunctionalInterface
   public interface Sink {
     /** Takes a name, as well-formed bytes that last only for this call, and a finite number. */
     void accept(byte[] utf8, int from, int to, double value);
-  }
 
-  RowParser(Format format) {
-    this.format = format;
-    this.separator = (byte) format.separator().symbol;
-  }
-
-  /** Returns a parser, which threads may share, of rows parted by a semicolon, comma or tab. */
-  public static RowParser partedBy(char symbol) {
-    Syntax any = Syntax.any(Columns.NAME_AND_NUMBER);
-    for (Separator separator : any.separators()) {
-      if (separator.symbol == symbol) {
-        return new RowParser(new Format(any.only(separator), separator, 2));
-      }
-    }
-    throw new IllegalArgumentException("Not a semicolon, a comma or a tab: " + symbol);
-  }
-
-  /** Hands on each row in a range that has whole rows and no header. */
-  public void parse(byte[] utf8, int from, int to, Sink sink) throws BadLineException {
-    Objects.checkFromToIndex(from, to, utf8.length);
-    DecimalMarks marks = new DecimalMarks();
-    parse(new Lines(utf8, from, to), marks, sink);
-    marks.check(format.separator(), note -> {});
-  }
-
-  void parse(Lines lines, DecimalMarks marks, Sink sink) throws BadLineException {
-    boolean mayBePlain =
-        format.syntax().separators().equals(List.of(format.separator()))
-            && !format.separator().repeats();
-    while (lines.hasNext()) {
-      if (mayBePlain) {
-        parsePlainRows(lines, marks, sink);
-      }
-      Row row = lines.hasNext() ? format.read(lines, marks) : null;
-      if (row != null) {
-        byte[] name = row.name(0).getBytes(UTF_8);
-        sink.accept(name, 0, name.length, row.value());
-      }
+    /** Takes a row that was not plain. */
+    default void accept(Row row) {
+      byte[] name = row.names().get(0).getBytes(UTF_8);
+      accept(name, 0, name.length, row.value());
     }
   }
 
-  /** Hands on rows until one is not plain, or the end is near. */
-  private void parsePlainRows(Lines lines, DecimalMarks marks, Sink sink) {
-    byte[] utf8 = lines.utf8;
-    int limit = lines.to - LOOK_AHEAD;
-    int from = lines.position;
-    int rows = 0;
-    for (int nameEnd; (nameEnd = endOfPlainName(utf8, from, limit)) >= 0; rows++) {
-      long word = Words.at(utf8, nameEnd + 1);
+  /** Takes whole lines, the last of which ends in LF at {@code to - 1}. */
+  RowParser(byte[] utf8, int to, Rows rows, Sink sink) {
+    this.utf8 = utf8;
+    this.to = to;
+    this.rows = rows;
+    this.sink = sink;
+    name = ByteBuffer.wrap(utf8);
+  }
+
+  /** Hands on each row of some lines of {@code name;number}, each of which ends in LF. */
+  public static void parse(byte[] utf8, Sink sink) throws IOException {
+    Rows rows = new Rows(new Head(new Format(Columns.NAME_AND_NUMBER, ';', 1), 2, 0), note -> {});
+    new RowParser(utf8, utf8.length, rows, sink).finish(0);
+    rows.finish();
+  }
+
+  /**
+   * Hands on the rest, given the lines before the first, and returns how many there were in all.
+   */
+  long finish(long linesBefore) throws IOException {
+    for (; position < to; takePlainRows()) {
+      int from = position;
+      while (utf8[position++] != '\n') {}
+      String line = Table.decode(ByteBuffer.wrap(utf8, from, position - from), UTF_8);
+      rows.read(new StringReader(line), linesBefore + passed, sink::accept);
+      passed += line.lines().count();
+    }
+    return passed;
+  }
+
+  /**
+   * Hands on rows until one is not plain, or has a decimal mark whose first line is yet to be
+   * noted.
+   */
+  void takePlainRows() {
+    char separator = rows.separator();
+    for (int end; (end = endOfPlainName(position, separator)) >= 0; passed++) {
       // 1 for a minus, and computed without a branch, since signs come in no order.
-      int minus = ((Words.byteAt(word, 0) ^ '-') - 1) >>> 31;
-      word >>>= Byte.SIZE * minus;
-      int start = nameEnd + 1 + minus;
-      long others = Words.notDigits(word);
-      int whole = Words.first(others);
-      int length = Words.first(others & (others - 1));
-      int mark = Words.byteAt(word, whole);
-      int decimals = length - whole - 1;
-      long digits;
-      if (length < Long.BYTES - 1 && isMark(mark)) {
-        digits = Words.valueOfDigits(Words.without(word, whole), length - 1);
-      } else {
-        whole = countDigits(utf8, start);
-        mark = utf8[start + whole];
-        decimals = isMark(mark) ? countDigits(utf8, start + whole + 1) : 0;
-        length = isMark(mark) ? whole + 1 + decimals : whole;
-        digits = valueOfDigits(utf8, start, start + length);
-      }
-      int next = afterLineEnd(utf8, start + length);
-      if (next < 0 || whole == 0 || whole + decimals > EXACT_DIGITS) {
-        break;
-      }
-      // The general reader records the first line that has each kind of mark.
-      boolean doubtful = Numeral.looksGrouped(Words.byteAt(word, 0), whole, decimals);
-      if (length > whole && !marks.has(Mark.of(mark == ',', doubtful))) {
-        break;
-      }
-      sink.accept(utf8, from, nameEnd, (double) digits / DIVISORS[2 * decimals + minus]);
-      from = next;
-    }
-    lines.position = from;
-    lines.passed += rows;
-  }
-
-  /** Counts the digits in a row, but stops once there are too many. */
-  private static int countDigits(byte[] utf8, int from) {
-    int count = 0;
-    while (count <= EXACT_DIGITS && isDigit(utf8[from + count])) {
-      count++;
-    }
-    return count;
-  }
-
-  /** Returns the value of the digits in a range, without its decimal mark. */
-  private static long valueOfDigits(byte[] utf8, int from, int to) {
-    long value = 0;
-    for (int i = from; i < to; i++) {
-      if (isDigit(utf8[i])) {
-        value = 10 * value + (utf8[i] - '0');
-      }
-    }
-    return value;
-  }
-
-  /** Returns the index after an LF or CRLF, or -1 if there is none. */
-  private static int afterLineEnd(byte[] utf8, int at) {
-    if (utf8[at] == '\n') {
-      return at + 1;
-    }
-    return utf8[at] == '\r' && utf8[at + 1] == '\n' ? at + 2 : -1;
-  }
-
-  private boolean isMark(int b) {
-    return b == '.' || (b == ',' && separator != ',');
-  }
-
-  private static boolean isDigit(int b) {
-    return b >= '0' && b <= '9';
-  }
-
-  /** Returns the index of the separator after a plain name, or -1. */
-  private int endOfPlainName(byte[] utf8, int from, int limit) {
-    long seen = 0;
-    // Two words a step hold most names, so the loop's end is seldom mispredicted.
-    for (int i = from; i < limit; i += 2 * Long.BYTES) {
-      long first = Words.at(utf8, i);
-      long second = Words.at(utf8, i + Long.BYTES);
-      int inFirst = Words.first(stops(first));
-      int length = inFirst + (inFirst >>> 3) * Words.first(stops(second));
-      seen |= first | second;
-      if (length < 2 * Long.BYTES) {
-        int end = i + length;
-        if (utf8[end] != separator || end == from || utf8[from] == '"') {
-          return -1;
+      int minus = (((utf8[end + 1] & 0xff) ^ '-') - 1) >>> 31;
+      int first = end + 1 + minus;
+      int mark = -1;
+      int at = first;
+      long digits = 0;
+      for (; ; at++) {
+        if (utf8[at] >= '0' && utf8[at] <= '9') {
+          digits = 10 * digits + (utf8[at] - '0');
+        } else if (mark < 0 && (utf8[at] == '.' || (utf8[at] == ',' && separator != ','))) {
+          mark = at;
+        } else {
+          break;
         }
-        boolean trimmed =
-            (seen & Words.TOP_BITS) == 0
-                ? utf8[from] != ' ' && utf8[end - 1] != ' '
-                : Utf8.isTrimmedText(utf8, from, end);
-        return trimmed ? end : -1;
+      }
+      int whole = (mark < 0 ? at : mark) - first;
+      int decimals = mark < 0 ? 0 : at - mark - 1;
+      at += utf8[at] == '\r' ? 1 : 0;
+      boolean doubtful = Numeral.looksGrouped(utf8[first], whole, decimals);
+      boolean isKnown = mark < 0 || rows.hasMet(Numeral.Mark.of(utf8[mark] == ',', doubtful));
+      if (utf8[at] != '\n' || whole == 0 || whole + decimals > EXACT_DIGITS || !isKnown) {
+        break;
+      }
+      sink.accept(utf8, position, end, (1 - 2 * minus) * (digits / TENS[decimals]));
+      position = at + 1;
+    }
+  }
+
+  /**
+   * Returns the index of the separator after a plain name, or -1. It looks at eight bytes a step.
+   */
+  private int endOfPlainName(int from, char separator) {
+    long seen = 0;
+    for (int at = from; at < to - Long.BYTES; at += Long.BYTES) {
+      long word = (long) WORDS.get(utf8, at);
+      long stops = below(word ^ (separator * ONES), 1) | below(word, ' ');
+      seen |= word;
+      if (stops != 0) {
+        int end = at + (Long.numberOfTrailingZeros(stops) >>> 3);
+        boolean plain =
+            utf8[end] == separator && end > from && utf8[from] != ' ' && utf8[end - 1] != ' ';
+        return plain && ((seen & TOP_BITS) == 0 || isTrimmedText(from, end)) ? end : -1;
       }
     }
     return -1;
   }
 
-  private long stops(long word) {
-    return Words.equalTo(word, separator) | Words.below(word, ' ');
+  /** Sets the top bit of the first ASCII byte below a limit, and of no byte before it. */
+  private static long below(long word, int limit) {
+    return (word - limit * ONES) & ~word & TOP_BITS;
+  }
+
+  private boolean isTrimmedText(int from, int end) {
+    return decoder.reset().decode(name.limit(end).position(from), chars.clear(), true).isUnderflow()
+        && !Splitter.isPadding(chars.get(0))
+        && !Splitter.isPadding(chars.get(chars.position() - 1));
   }
 }

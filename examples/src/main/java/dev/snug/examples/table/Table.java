@@ -1,125 +1,115 @@
 package dev.snug.examples.table;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InterruptedIOException;
+import java.io.InputStreamReader;
 import java.io.PushbackInputStream;
+import java.io.StringReader;
+import java.nio.ByteBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CodingErrorAction;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.Callable;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
 import java.util.function.Consumer;
 
 /**
- * Reads delimited text as people save it, in bounded memory.
- *
- * <p>It takes semicolons, commas or tabs, decimal commas, quotes, a header with a title above it, a
- * {@code sep=} line, further columns, blank rows, any line ending, and UTF-8 or UTF-16. A line that
- * cannot be read is a {@link BadLineException}, after which the rows handed on so far are void.
- * What was passed over or assumed is told in notes, a sentence each, for the user to see.
+ * Reads delimited text as people save it: see {@code docs/examples.md}. A line that cannot be read
+ * is an {@code IOException} that names it, after which the rows handed on so far are void. What was
+ * passed over or assumed is told in notes, a sentence each, for the user to see.
  */
 public final class Table {
-  private static final int USUAL_HEAD = 1 << 16;
-  private static final int LONGEST_HEAD = 1 << 23;
+  private static final int BLOCK = 1 << 20;
 
-  private final Format format;
-  private final Blocks blocks;
+  private final PushbackInputStream in;
+  private final Charset charset;
 
-  /** Takes the rows. */
-  @FunctionalInterface
-  public interface RowSink {
-    /** Takes a row, or refuses it by throwing its {@link Row#error}. */
-    void accept(Row row) throws BadLineException;
+  private Table(InputStream bytes) throws IOException {
+    in = new PushbackInputStream(bytes, BLOCK);
+    byte[] start = in.readNBytes(3);
+    String mark = new String(start, ISO_8859_1);
+    charset =
+        mark.matches("(?s)(\u00fe\u00ff|\0).*")
+            ? UTF_16BE
+            : mark.matches("(?s)(\u00ff\u00fe|.\0).*") ? UTF_16LE : UTF_8;
+    String known = new String("\ufeff".getBytes(charset), ISO_8859_1);
+    int skipped = mark.startsWith(known) ? known.length() : 0;
+    in.unread(start, skipped, start.length - skipped);
   }
 
-  private Table(InputStream bytes, Columns columns, Consumer<String> notes) throws IOException {
-    InputStream utf8 = Utf8.from(bytes);
-    byte[] start = utf8.readNBytes(USUAL_HEAD);
-    Head head = Head.of(wholeLines(start, USUAL_HEAD), columns);
-    if (!head.hasRows() && start.length == USUAL_HEAD) {
-      start = join(start, 0, utf8).readNBytes(LONGEST_HEAD);
-      head = Head.of(wholeLines(start, LONGEST_HEAD), columns);
-    }
-    head.notes().forEach(notes);
-    format = head.format();
-    blocks = new Blocks(join(start, head.bytes(), utf8), format, head.lines());
+  /** What is malformed becomes a NUL, which is refused with its line's number. */
+  private static CharsetDecoder decoder(Charset charset) {
+    return charset.newDecoder().onMalformedInput(CodingErrorAction.REPLACE).replaceWith("\0");
   }
 
-  /** Hands on each row, in order. */
-  public static void read(InputStream bytes, Columns columns, Consumer<String> notes, RowSink sink)
+  static String decode(ByteBuffer bytes, Charset charset) throws IOException {
+    return decoder(charset).decode(bytes).toString();
+  }
+
+  /** Hands on each row, in order. It holds the whole text in memory. */
+  public static void read(InputStream bytes, Columns columns, Consumer<String> notes, Row.Sink sink)
       throws IOException {
-    Table table = new Table(bytes, columns, notes);
-    table.blocks.drain(
-        (lines, marks) -> {
-          while (lines.hasNext()) {
-            Row row = table.format.read(lines, marks);
-            if (row != null) {
-              sink.accept(row);
-            }
-          }
-        });
-    table.blocks.finish(notes);
+    Table table = new Table(bytes);
+    String text = decode(ByteBuffer.wrap(table.in.readAllBytes()), table.charset);
+    text = columns.freehand() ? Comments.without(text, notes) : text;
+    Head head = Head.of(text, columns, notes);
+    Rows rows = new Rows(head, notes);
+    rows.read(
+        new StringReader(head.format().separator() == ' ' ? text.replace('\t', ' ') : text),
+        0,
+        sink);
+    rows.finish();
   }
 
-  /** Hands each row of a name and a number to one of the sinks, which have a thread each. */
+  /** Hands each row of a name and a number to one of the sinks, each on one thread at a time. */
   public static void readInParallel(
       InputStream bytes, Consumer<String> notes, List<? extends RowParser.Sink> sinks)
       throws IOException {
-    Table table = new Table(bytes, Columns.NAME_AND_NUMBER, notes);
-    RowParser parser = new RowParser(table.format);
-    List<Callable<RowParser.Sink>> tasks = new ArrayList<>();
-    for (RowParser.Sink sink : sinks) {
-      tasks.add(
-          () -> {
-            table.blocks.drain((lines, marks) -> parser.parse(lines, marks, sink));
-            return sink;
-          });
+    Table table = new Table(bytes);
+    byte[] start = table.in.readNBytes(BLOCK);
+    table.in.unread(start);
+    Head head =
+        Head.of(decode(ByteBuffer.wrap(start), table.charset), Columns.NAME_AND_NUMBER, notes);
+    Rows rows = new Rows(head, notes);
+    long lines = 0;
+    if (table.charset.equals(UTF_8) && head.width() == 2 && head.format().number() == 1) {
+      lines = table.readBlocks(rows, sinks);
     }
-    runAll(tasks);
-    table.blocks.finish(notes);
+    rows.read(new InputStreamReader(table.in, decoder(table.charset)), lines, sinks.get(0)::accept);
+    rows.finish();
   }
 
-  private static <T> void runAll(List<Callable<T>> tasks) throws IOException {
-    ExecutorService threads = Executors.newFixedThreadPool(tasks.size());
-    try {
-      for (Future<T> task : threads.invokeAll(tasks)) {
-        task.get();
+  /**
+   * Deals a block of whole lines to each sink, again and again, and returns how many lines that
+   * was. The plain rows are taken in parallel and the rest in turn, so errors come in their order.
+   */
+  private long readBlocks(Rows rows, List<? extends RowParser.Sink> sinks) throws IOException {
+    byte[][] blocks = new byte[sinks.size()][BLOCK];
+    List<RowParser> parsers = new ArrayList<>();
+    long lines = 0;
+    do {
+      parsers.clear();
+      for (int i = 0, end; i < blocks.length && (end = readLines(blocks[i])) > 0; i++) {
+        parsers.add(new RowParser(blocks[i], end, rows, sinks.get(i)));
       }
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new InterruptedIOException("reading was interrupted");
-    } catch (ExecutionException e) {
-      if (e.getCause() instanceof IOException cause) {
-        throw cause;
+      parsers.parallelStream().forEach(RowParser::takePlainRows);
+      for (RowParser parser : parsers) {
+        lines += parser.finish(lines);
       }
-      if (e.getCause() instanceof Error cause) {
-        throw cause;
-      }
-      throw new IllegalStateException(e.getCause());
-    } finally {
-      threads.shutdown();
-    }
+    } while (!parsers.isEmpty());
+    return lines;
   }
 
-  /** Drops the last line if the bytes were cut off at the limit, since it may be incomplete. */
-  private static byte[] wholeLines(byte[] start, int limit) {
-    if (start.length < limit) {
-      return start;
-    }
-    int end = limit - 1;
-    while (end > 0 && start[end - 1] != '\n' && (start[end - 1] != '\r' || start[end] == '\n')) {
-      end--;
-    }
-    return Arrays.copyOf(start, end);
-  }
-
-  private static InputStream join(byte[] start, int from, InputStream rest) throws IOException {
-    PushbackInputStream joined = new PushbackInputStream(rest, start.length + 1);
-    joined.unread(start, from, start.length - from);
-    return joined;
+  /** Takes none if a quote is near, since only FastCSV can then tell where a row ends. */
+  private int readLines(byte[] block) throws IOException {
+    String text = new String(block, 0, in.readNBytes(block, 0, BLOCK), ISO_8859_1);
+    int end = text.indexOf('"') >= 0 ? 0 : text.lastIndexOf('\n') + 1;
+    in.unread(block, end, text.length() - end);
+    return end;
   }
 }

@@ -35,7 +35,8 @@ class ShortestPathsTest {
   @ValueSource(
       strings = {
         "a b 1\nb c 2.5\na c 9",
-        "from,to,weight\na b 1 // a \"quote\nb;c;2.5\na\tc\t9",
+        "from to weight\na b 1 // a \"quote\nb c 2.5\na\tc\t9",
+        "%%MatrixMarket matrix coordinate real general\n% A graph\n3 3 3\na b 1\nb c 2.5\na c 9",
         "sep=;\nRoads;;;\n\nfrom;to;km;note\na;b;1;\"two\nlines\"\nb;c;2,5;\na;c;9;x # y",
         "The roads of the county\nfrom to km\na b 1\n\"b\" c 2,5\na c 9",
         "  a   b \t1 \n\n b\tc\t\t2.5\na c 9e0\n",
@@ -68,6 +69,14 @@ class ShortestPathsTest {
   @Test
   void aNameMayHoldAnotherSeparator() throws IOException {
     assertThat(run(0, "a,b,1\nb,c;d,2".getBytes(UTF_8))).contains("farthest is c;d, at 3.0");
+  }
+
+  @Test
+  void aCommentWithTheColumnsOfARowGetsANote() throws IOException {
+    assertThat(run(0, "from,to,weight\nhome,#news,1\n#news,end,2".getBytes(UTF_8)))
+        .contains("Skipped line 3 (#news,end,2) as a comment");
+    assertThat(run(0, "home,#news,1\n\"#news\",end,2".getBytes(UTF_8)))
+        .contains("farthest is end, at 3.0");
   }
 
   @Test

@@ -98,7 +98,6 @@ class TableTest {
         "a;1/;3|2",
         "a;1/b,3/c;2|2",
         "a;12x/b;1|1",
-        "a;/b;1|1",
         "a;NaN/b;1|1",
         "a;x|1",
         "a/b;1|1",
@@ -106,7 +105,7 @@ class TableTest {
         "name;value/a;x1,5/b;x2,5|1",
         "a;1/b;1e999|2",
         "a;1/\"b;2/c;3|2",
-        "\"a/b\";1//c;|4",
+        "\"a/b\";1//c;x|4",
         "name,value/a,12,5|2",
         "a;1.5/b;1,234|2",
         "a;1.234/b;1,5|1",
@@ -116,7 +115,7 @@ class TableTest {
       })
   void namesABadOrAmbiguousLine(String lines, int number) {
     assertThatThrownBy(() -> read(lines.replace('/', '\n')))
-        .isInstanceOf(BadLineException.class)
+        .isInstanceOf(IOException.class)
         .hasMessageStartingWith("line " + number + " (");
   }
 
@@ -140,8 +139,41 @@ class TableTest {
         .containsExactly(
             "Skipped the title: Rain",
             "Skipped the header: place;mm;day",
-            "Read the first 2 of 3 columns",
+            "Read 2 of 3 columns",
             "Took the comma in line 3 (a;1,234;1) for a decimal comma, not for thousands");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '^',
+      quoteCharacter = '~',
+      textBlock =
+          """
+          a\t1\t"as before/b\t2\tx/c\t3\tabout 12"/d\t4\tx ^ [a=1.0, d=4.0]             ^ Read lines 1 to 3 as one row
+          ash,1,size;2/elm,2,size;3                    ^ [ash,1,size=2.0, elm,2,size=3.0] ^ Both ';' and ',' could part the columns
+          region,2023,2024/north,5,6                   ^ [region=2023.0, north=5.0] ^ Took line 1 (region,2023,2024) for a row
+          Oslo,/Rome,2/Oslo,NA                         ^ [Rome=2.0]                 ^ Skipped rows with no number: 2
+          reading,place/1.5,Oslo/2,Rome                ^ [Oslo=1.5, Rome=2.0]       ^ Took the numbers from column 1
+          day;account;amount/Mon;cash;1,5/Tue;bank;2   ^ [Mon=1.5, Tue=2.0]         ^ Took the numbers from column 3
+          """)
+  void aDoubtfulFileGetsANote(String lines, String rows, String note) throws IOException {
+    assertThat(read(lines.replace('/', '\n'))).hasToString(rows);
+    assertThat(notes).anyMatch(each -> each.startsWith(note));
+  }
+
+  @Test
+  void pipesAreASeparator() throws IOException {
+    assertThat(read("Rome|7,25\nOslo|1,5\n")).containsExactly("Rome=7.25", "Oslo=1.5");
+    assertThat(notes).isEmpty();
+  }
+
+  @Test
+  void utf16NeedsAMarkUnlessItStartsWithALatinLetter() throws IOException {
+    String text = "\u041c\u0438\u0440;1";
+    assertThat(read(("\ufeff" + text).getBytes(UTF_16LE)))
+        .containsExactly("\u041c\u0438\u0440=1.0");
+    assertThatThrownBy(() -> read(text.getBytes(UTF_16LE)))
+        .hasMessageContaining("Save the file as UTF-8");
   }
 
   @ParameterizedTest
