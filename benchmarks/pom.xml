@@ -31,10 +31,17 @@
       <artifactId>snug-examples</artifactId>
       <version>${project.version}</version>
     </dependency>
-    <!-- The compile suite runs it. -->
+    <!-- The compile job runs it. -->
     <dependency>
       <groupId>dev.snug</groupId>
       <artifactId>snug-processor</artifactId>
+    </dependency>
+    <!-- build-commit.sh compiles against the jars that are copied to lib. -->
+    <dependency>
+      <groupId>org.jspecify</groupId>
+      <artifactId>jspecify</artifactId>
+      <version>${jspecify.version}</version>
+      <scope>compile</scope>
     </dependency>
 
     <dependency>
@@ -51,11 +58,6 @@
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-csv</artifactId>
-      <version>1.14.1</version>
     </dependency>
     <dependency>
       <groupId>org.jfree</groupId>
@@ -78,11 +80,6 @@
       <groupId>org.eclipse.collections</groupId>
       <artifactId>eclipse-collections</artifactId>
       <version>13.0.0</version>
-    </dependency>
-    <dependency>
-      <groupId>com.koloboke</groupId>
-      <artifactId>koloboke-impl-jdk8</artifactId>
-      <version>1.0.0</version>
     </dependency>
     <dependency>
       <groupId>androidx.collection</groupId>
@@ -109,10 +106,6 @@
               <version>${jmh.version}</version>
             </path>
           </annotationProcessorPaths>
-          <compilerArgs combine.children="append">
-            <!-- Koloboke's classes carry annotations that it does not ship. -->
-            <arg>-Xlint:-classfile</arg>
-          </compilerArgs>
         </configuration>
       </plugin>
       <plugin>

@@ -1,15 +1,16 @@
 package dev.snug.benchmarks;
 
 import dev.snug.benchmarks.costs.Allocation;
-import dev.snug.benchmarks.costs.Collisions;
 import dev.snug.benchmarks.costs.CompileTime;
-import dev.snug.benchmarks.costs.Scaling;
-import dev.snug.benchmarks.costs.Sweep;
-import dev.snug.benchmarks.harness.Fork;
+import dev.snug.benchmarks.harness.Commit;
+import dev.snug.benchmarks.harness.Entrant;
+import dev.snug.benchmarks.harness.Job;
+import dev.snug.benchmarks.harness.Lockstep;
 import dev.snug.benchmarks.harness.Markdown;
-import dev.snug.benchmarks.lists.Races;
-import dev.snug.benchmarks.peers.Comparison;
-import dev.snug.benchmarks.programs.Inlining;
+import dev.snug.benchmarks.harness.Race;
+import dev.snug.benchmarks.harness.Standings;
+import dev.snug.benchmarks.lists.Lists;
+import dev.snug.benchmarks.operations.Operations;
 import dev.snug.benchmarks.programs.Programs;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -18,89 +19,73 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.openjdk.jmh.runner.RunnerException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
 
 /** The command line of the benchmarks. */
 @Command(
     name = "benchmarks",
     sortOptions = false,
-    description = "Measures Snug, and ends with Markdown tables.")
+    description = "Measures Snug on the JDK that runs this, and ends with Markdown tables.")
 @SuppressWarnings({"FieldCanBeFinal", "UnusedVariable"}) // picocli sets the fields.
 public final class Main implements Callable<Integer> {
-  private static final String PROGRAMS_CSV = "programs.csv";
-  private static final String OPERATIONS_CSV = "operations.csv";
-  private static final List<String> FURTHER_SUITES =
-      List.of(
-          "programs",
-          "inlining",
-          "lists",
-          "allocation",
-          "scaling",
-          "scaling-lists",
-          "collisions",
-          "compile");
+  private static final String ALLOCATION = "allocation";
+
+  @Parameters(
+      paramLabel = "JOB",
+      defaultValue = "programs",
+      description = "programs (the default), operations, lists, compile or allocation.")
+  private List<String> chosen = new ArrayList<>();
 
   @Option(
-      names = "--suite",
-      split = ",",
-      paramLabel = "NAME",
-      description = {
-        "Whole programs: programs (the default), inlining.",
-        "Per operation: int, cell, quote, set, string, sorted, appended, sorted-string, uuid, person.",
-        "With consecutive keys: consecutive, consecutive-cell, consecutive-quote, consecutive-set.",
-        "Further: lists, allocation, scaling, scaling-lists, collisions, compile."
-      })
-  private List<String> suites = new ArrayList<>();
-
-  @Option(
-      names = "--size",
-      split = ",",
-      paramLabel = "N",
-      description = "Entries, in place of each suite's own sizes. For compile: containers.")
-  private List<Integer> sizes = new ArrayList<>();
-
-  @Option(
-      names = "--only",
-      split = ",",
-      paramLabel = "NAME",
-      description =
-          "Contestants: snug, release, jdk, fastutil, hppc, eclipse, koloboke, androidx, packed, fastutil-array, fastutil-avl.")
-  private List<String> only = new ArrayList<>();
+      names = "--against",
+      paramLabel = "COMMIT",
+      description = "Also enters Snug as it is in that commit.")
+  private @Nullable String against;
 
   @Option(
       names = "--race",
       split = ",",
       paramLabel = "NAME",
-      description = "For lists: list, deque, sort, records, top, steps, longs.")
+      description = "Runs only these races of the jobs, such as int, quote or sort.")
   private List<String> races = new ArrayList<>();
 
-  @Option(names = "--quick", description = "One round, and no 4,000,000 unless --size asks for it.")
-  private boolean quick;
+  @Option(
+      names = "--only",
+      split = ",",
+      paramLabel = "NAME",
+      description = "Enters only these beside Snug, such as fastutil. For none, name Snug.")
+  private List<String> only = new ArrayList<>();
+
+  @Option(names = "--memory", description = "Also weighs the containers, and draws the chart.")
+  private boolean memory;
+
+  @Option(
+      names = "--size",
+      split = ",",
+      paramLabel = "N",
+      description = "For operations: entries, in place of each race's own sizes.")
+  private List<Integer> sizes = new ArrayList<>();
+
+  @Option(
+      names = "--heats",
+      paramLabel = "N",
+      description = "How often a race is run with new JVMs (default: ${DEFAULT-VALUE}).")
+  private int heats = 2;
 
   @Option(
       names = "--rounds",
       paramLabel = "N",
-      description =
-          "Turns at the programs, or rounds in each fork (default: 3; per operation 2, or 1 from a million entries).")
-  private int rounds;
-
-  @Option(
-      names = "--unmixed",
-      description = "Per operation: a class meets only the size and the keys that are measured.")
-  private boolean unmixed;
-
-  @Option(
-      names = "--release",
-      paramLabel = "DIR",
-      description =
-          "Programs, and per operation: also measures the classes that release.sh put there.")
-  private @Nullable Path release;
+      description = "Trials of each task in a heat (default: ${DEFAULT-VALUE}).")
+  private int rounds = 3;
 
   @Option(
       names = "--sources",
@@ -112,122 +97,116 @@ public final class Main implements Callable<Integer> {
   @Option(
       names = "--out",
       paramLabel = "DIR",
-      description =
-          "Where results.md, programs.csv, operations.csv and chart.png go (default: ${DEFAULT-VALUE}).")
+      description = "Where the tables, the figures and the chart go (default: ${DEFAULT-VALUE}).")
   private Path out = Path.of("benchmarks", "target", "results");
 
-  @Option(
-      names = "--from",
-      paramLabel = "DIR",
-      description = "Measures nothing: makes the tables and the chart from the CSV files there.")
-  private @Nullable Path from;
-
-  @Option(
-      names = "--jvm-flag",
-      paramLabel = "FLAG",
-      description = "A further flag for the forks. May be repeated.")
-  private List<String> jvmFlags = new ArrayList<>();
-
-  @Option(names = "--verbose", description = "Shows what JMH and the forks print.")
-  private boolean verbose;
+  /** In an entrant's JVM, the names of its race and of itself. */
+  @Option(names = "--serve", arity = "2", hidden = true)
+  private List<String> serve = new ArrayList<>();
 
   @Option(names = "--help", usageHelp = true, description = "Shows this help.")
   private boolean help;
 
-  private Main() {}
+  private final List<String> arguments;
+
+  private Main(List<String> arguments) {
+    this.arguments = arguments;
+  }
 
   /** Runs the benchmarks that the arguments ask for. */
   public static void main(String[] args) {
     System.setProperty("java.awt.headless", "true");
-    System.exit(new CommandLine(new Main()).execute(args));
+    System.exit(new CommandLine(new Main(List.of(args))).execute(args));
+  }
+
+  private Map<String, Job<?>> jobs() {
+    return Map.of(
+        "programs", new Programs(sources, out.resolve("chart.png")),
+        "operations", new Operations(sizes),
+        "lists", new Lists(),
+        "compile", new CompileTime());
+  }
+
+  private Stream<Race<?>> chosenRaces() {
+    return chosen.stream()
+        .flatMap(name -> Stream.ofNullable(jobs().get(name)))
+        .flatMap(job -> job.races().stream());
   }
 
   @Override
-  public Integer call() throws IOException, InterruptedException {
+  public Integer call() throws IOException, InterruptedException, RunnerException {
+    if (!serve.isEmpty()) {
+      Lockstep.serve(
+          chosenRaces().filter(race -> race.name().equals(serve.get(0))).findFirst().orElseThrow(),
+          serve.get(1));
+      return 0;
+    }
     checkOptions();
     Files.createDirectories(out);
-    Markdown report = new Markdown();
-    Path chart = out.resolve("chart.png");
-    if (from != null) {
-      if (Files.exists(from.resolve(PROGRAMS_CSV))) {
-        Programs.report(from.resolve(PROGRAMS_CSV), report, chart);
+    Commit commit = against == null ? null : Commit.build(against);
+    Lockstep lockstep =
+        new Lockstep(
+            heats,
+            rounds,
+            memory,
+            only,
+            commit,
+            Stream.concat(Stream.of(Main.class.getName()), arguments.stream()).toList());
+    for (String name : chosen) {
+      Markdown report = new Markdown();
+      report.paragraph(
+          "## %s: Java %s, %s, %d cores"
+              .formatted(
+                  name,
+                  Runtime.version(),
+                  System.getProperty("os.arch"),
+                  Runtime.getRuntime().availableProcessors()));
+      Job<?> job = jobs().get(name);
+      if (job == null) {
+        Allocation.run(report);
+      } else {
+        run(name, job, lockstep, report);
       }
-      if (Files.exists(from.resolve(OPERATIONS_CSV))) {
-        Comparison.report(from.resolve(OPERATIONS_CSV), report);
-      }
-    } else {
-      measure(report, chart);
+      Files.writeString(out.resolve(name + ".md"), report.toString());
+      new PrintStream(System.out, true, StandardCharsets.UTF_8).println(report);
     }
-    Files.writeString(out.resolve("results.md"), report.toString());
-    new PrintStream(System.out, true, StandardCharsets.UTF_8).println(report);
     System.err.println("Saved in " + out);
     return 0;
   }
 
-  private void measure(Markdown report, Path chart) throws IOException, InterruptedException {
-    report.paragraph(
-        String.format(
-            "%s %s, %s %s, %d cores.",
-            System.getProperty("java.vm.name"),
-            Runtime.version(),
-            System.getProperty("os.name"),
-            System.getProperty("os.arch"),
-            Runtime.getRuntime().availableProcessors()));
-    Fork fork = new Fork(jvmFlags, verbose);
-    List<Path> released = release == null ? List.of() : List.of(release);
-    List<String> chosen =
-        suites.isEmpty() ? List.of("programs") : suites.stream().distinct().toList();
-    List<String> besidePeers = chosen.stream().filter(Comparison.suites()::contains).toList();
-    if (!besidePeers.isEmpty()) {
-      Path csv = out.resolve(OPERATIONS_CSV);
-      new Comparison(fork, sizes, only, rounds, quick, !unmixed, released).run(besidePeers, csv);
-      Comparison.report(csv, report);
-    }
-    int count = rounds > 0 ? rounds : quick ? 1 : 3;
-    for (String suite : chosen.stream().filter(FURTHER_SUITES::contains).toList()) {
-      System.err.println(suite);
-      switch (suite) {
-        case "lists" -> Races.run(fork, count, races, report);
-        case "allocation" -> Allocation.run(fork, report);
-        case "scaling" -> {
-          Scaling.run(fork, count, report);
-          Sweep.run(fork, count, true, report);
-        }
-        case "scaling-lists" -> Sweep.run(fork, count, false, report);
-        case "collisions" -> Collisions.run(fork, count, report);
-        case "compile" -> CompileTime.run(sizes.isEmpty() ? List.of(100, 1_000) : sizes, report);
-        case "inlining" -> Inlining.run(new Programs(sources, jvmFlags, released), report);
-        default -> {
-          new Programs(sources, jvmFlags, released).run(count, only, out.resolve(PROGRAMS_CSV));
-          Programs.report(out.resolve(PROGRAMS_CSV), report, chart);
-        }
+  private <T> void run(String name, Job<T> job, Lockstep lockstep, Markdown report)
+      throws IOException {
+    Standings<T> standings = new Standings<>();
+    for (Race<T> race : job.races()) {
+      if (races.isEmpty() || races.contains(race.name())) {
+        lockstep.run(race, standings);
       }
+    }
+    if (!standings.times().tasks().isEmpty()) {
+      Files.write(out.resolve(name + "-nanos.tsv"), standings.times().lines());
+      Files.write(out.resolve(name + "-bytes.tsv"), standings.bytes().lines());
+      job.report(standings, report);
     }
   }
 
   private void checkOptions() {
+    checkNames("job", chosen, Stream.concat(jobs().keySet().stream(), Stream.of(ALLOCATION)));
+    checkNames("race", races, chosenRaces().map(Race::name));
     checkNames(
-        "suite",
-        suites,
-        Stream.concat(Comparison.suites().stream(), FURTHER_SUITES.stream()).toList());
-    checkNames("race", races, Races.names());
-    checkNames("contestant", only, Comparison.contestants());
+        "entrant",
+        only,
+        chosenRaces().flatMap(race -> race.entrants().stream().map(Entrant::name)));
     check(
         sizes.stream().allMatch(size -> size > 0 && size <= 100_000_000),
         "--size must be from 1 to 100000000");
-    check(rounds >= 0, "--rounds must not be negative");
+    check(heats > 0 && rounds > 0, "--heats and --rounds must be positive");
     check(Files.exists(sources), "No such folder or file: " + sources);
-    check(
-        release == null || Files.isDirectory(release.resolve("dev")), "No release in: " + release);
-    check(
-        from == null
-            || Stream.of(PROGRAMS_CSV, OPERATIONS_CSV).map(from::resolve).anyMatch(Files::exists),
-        "No results in: " + from);
   }
 
-  private void checkNames(String kind, List<String> names, List<String> known) {
+  private void checkNames(String kind, List<String> names, Stream<String> known) {
+    List<String> all = known.distinct().sorted().toList();
     for (String name : names) {
-      check(known.contains(name), "No " + kind + " is called '" + name + "'. Choose from " + known);
+      check(all.contains(name), "No " + kind + " is called '" + name + "'. Choose from " + all);
     }
   }
 

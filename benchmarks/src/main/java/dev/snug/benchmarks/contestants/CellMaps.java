@@ -1,17 +1,31 @@
 package dev.snug.benchmarks.contestants;
 
-import androidx.collection.MutableObjectIntMap;
+import dev.snug.benchmarks.contestants.PeerKeyMaps.KeySource;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
-import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
-import java.util.HashMap;
-import kotlin.Unit;
-import org.eclipse.collections.impl.map.mutable.primitive.ObjectIntHashMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Maps from {@link Cell} to {@code int}. Each operation makes its cell, as a program that computes
  * coordinates does. An update adds one to the value.
  */
 public final class CellMaps {
+  /** For the peers, the same cells. */
+  public static final KeySource<Cell, long[]> CELLS = (keys, i) -> Cell.of(keys[i]);
+
+  /** For an expert, cells with a hash code written by hand. */
+  public static final KeySource<MixedCell, long[]> MIXED_CELLS =
+      new KeySource<>() {
+        @Override
+        public MixedCell at(long[] keys, int i) {
+          return new MixedCell((int) (keys[i] >> 32), (int) keys[i]);
+        }
+
+        @Override
+        public long digest(MixedCell cell) {
+          return new Cell(cell.x, cell.y).hashCode();
+        }
+      };
+
   private CellMaps() {}
 
   /** Snug's hash table, with flat keys. */
@@ -43,148 +57,20 @@ public final class CellMaps {
 
     @Override
     void iterate(CellIntMap map) {
-      map.forEach((cell, value) -> sum += (long) cell.x() + cell.y() + value);
+      map.forEach((cell, value) -> sum += (long) cell.hashCode() + value);
     }
   }
 
-  /** The JDK's hash map. */
-  public static final class Jdk extends Contestant<HashMap<Cell, Integer>, long[]>
-      implements HoldsObjects {
+  /** A record's own hash code is {@code 31 * x + y}, in which the cells of a grid collide. */
+  public record MixedCell(int x, int y) {
     @Override
-    HashMap<Cell, Integer> create() {
-      return new HashMap<>();
+    public boolean equals(@Nullable Object other) {
+      return other instanceof MixedCell cell && x == cell.x && y == cell.y;
     }
 
     @Override
-    void insert(HashMap<Cell, Integer> map, long[] keys, int i) {
-      map.put(Cell.of(keys[i]), i);
-    }
-
-    @Override
-    long get(HashMap<Cell, Integer> map, long[] keys, int i) {
-      return Values.orAbsent(map.get(Cell.of(keys[i])));
-    }
-
-    @Override
-    void update(HashMap<Cell, Integer> map, long[] keys, int i) {
-      map.merge(Cell.of(keys[i]), 1, Integer::sum);
-    }
-
-    @Override
-    void remove(HashMap<Cell, Integer> map, long[] keys, int i) {
-      map.remove(Cell.of(keys[i]));
-    }
-
-    @Override
-    void iterate(HashMap<Cell, Integer> map) {
-      map.forEach((cell, value) -> sum += (long) cell.x() + cell.y() + value);
-    }
-  }
-
-  /** fastutil's open hash map. */
-  public static final class Fastutil extends Contestant<Object2IntOpenHashMap<Cell>, long[]>
-      implements HoldsObjects {
-    @Override
-    Object2IntOpenHashMap<Cell> create() {
-      return new Object2IntOpenHashMap<>();
-    }
-
-    @Override
-    void insert(Object2IntOpenHashMap<Cell> map, long[] keys, int i) {
-      map.put(Cell.of(keys[i]), i);
-    }
-
-    @Override
-    long get(Object2IntOpenHashMap<Cell> map, long[] keys, int i) {
-      return map.getOrDefault(Cell.of(keys[i]), ABSENT);
-    }
-
-    @Override
-    void update(Object2IntOpenHashMap<Cell> map, long[] keys, int i) {
-      map.addTo(Cell.of(keys[i]), 1);
-    }
-
-    @Override
-    void remove(Object2IntOpenHashMap<Cell> map, long[] keys, int i) {
-      map.removeInt(Cell.of(keys[i]));
-    }
-
-    @Override
-    void iterate(Object2IntOpenHashMap<Cell> map) {
-      map.forEach((Cell cell, int value) -> sum += (long) cell.x() + cell.y() + value);
-    }
-  }
-
-  /** Eclipse Collections' hash map. */
-  public static final class Eclipse extends Contestant<ObjectIntHashMap<Cell>, long[]>
-      implements HoldsObjects {
-    @Override
-    ObjectIntHashMap<Cell> create() {
-      return new ObjectIntHashMap<>();
-    }
-
-    @Override
-    void insert(ObjectIntHashMap<Cell> map, long[] keys, int i) {
-      map.put(Cell.of(keys[i]), i);
-    }
-
-    @Override
-    long get(ObjectIntHashMap<Cell> map, long[] keys, int i) {
-      return map.getIfAbsent(Cell.of(keys[i]), ABSENT);
-    }
-
-    @Override
-    void update(ObjectIntHashMap<Cell> map, long[] keys, int i) {
-      map.addToValue(Cell.of(keys[i]), 1);
-    }
-
-    @Override
-    void remove(ObjectIntHashMap<Cell> map, long[] keys, int i) {
-      map.removeKey(Cell.of(keys[i]));
-    }
-
-    @Override
-    void iterate(ObjectIntHashMap<Cell> map) {
-      map.forEachKeyValue((cell, value) -> sum += (long) cell.x() + cell.y() + value);
-    }
-  }
-
-  /** androidx's map, which has no update in one lookup. */
-  public static final class Androidx extends Contestant<MutableObjectIntMap<Cell>, long[]>
-      implements HoldsObjects {
-    @Override
-    MutableObjectIntMap<Cell> create() {
-      return new MutableObjectIntMap<>();
-    }
-
-    @Override
-    void insert(MutableObjectIntMap<Cell> map, long[] keys, int i) {
-      map.set(Cell.of(keys[i]), i);
-    }
-
-    @Override
-    long get(MutableObjectIntMap<Cell> map, long[] keys, int i) {
-      return map.getOrDefault(Cell.of(keys[i]), ABSENT);
-    }
-
-    @Override
-    void update(MutableObjectIntMap<Cell> map, long[] keys, int i) {
-      Cell cell = Cell.of(keys[i]);
-      map.set(cell, map.getOrDefault(cell, 0) + 1);
-    }
-
-    @Override
-    void remove(MutableObjectIntMap<Cell> map, long[] keys, int i) {
-      map.remove(Cell.of(keys[i]));
-    }
-
-    @Override
-    void iterate(MutableObjectIntMap<Cell> map) {
-      map.forEach(
-          (cell, value) -> {
-            sum += (long) cell.x() + cell.y() + value;
-            return Unit.INSTANCE;
-          });
+    public int hashCode() {
+      return x * 0x01000193 + y;
     }
   }
 
@@ -217,7 +103,7 @@ public final class CellMaps {
 
     @Override
     void iterate(Long2IntOpenHashMap map) {
-      map.forEach((long key, int value) -> sum += (key >> 32) + (int) key + value);
+      map.forEach((long key, int value) -> sum += (long) Cell.of(key).hashCode() + value);
     }
   }
 }

@@ -2,11 +2,7 @@ package dev.snug.benchmarks.contestants;
 
 import androidx.collection.MutableIntIntMap;
 import com.carrotsearch.hppc.procedures.IntIntProcedure;
-import com.koloboke.collect.map.hash.HashIntIntMap;
-import com.koloboke.collect.map.hash.HashIntIntMaps;
-import com.koloboke.function.IntIntConsumer;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
-import java.util.HashMap;
 import kotlin.Unit;
 import org.eclipse.collections.impl.map.mutable.primitive.IntIntHashMap;
 
@@ -43,40 +39,6 @@ public final class IntMaps {
 
     @Override
     void iterate(IntIntMap map) {
-      map.forEach((key, value) -> sum += (long) key + value);
-    }
-  }
-
-  /** The JDK's hash map. */
-  public static final class Jdk extends Contestant<HashMap<Integer, Integer>, int[]>
-      implements HoldsObjects {
-    @Override
-    HashMap<Integer, Integer> create() {
-      return new HashMap<>();
-    }
-
-    @Override
-    void insert(HashMap<Integer, Integer> map, int[] keys, int i) {
-      map.put(keys[i], i);
-    }
-
-    @Override
-    long get(HashMap<Integer, Integer> map, int[] keys, int i) {
-      return Values.orAbsent(map.get(keys[i]));
-    }
-
-    @Override
-    void update(HashMap<Integer, Integer> map, int[] keys, int i) {
-      map.merge(keys[i], 1, Integer::sum);
-    }
-
-    @Override
-    void remove(HashMap<Integer, Integer> map, int[] keys, int i) {
-      map.remove(keys[i]);
-    }
-
-    @Override
-    void iterate(HashMap<Integer, Integer> map) {
       map.forEach((key, value) -> sum += (long) key + value);
     }
   }
@@ -177,39 +139,6 @@ public final class IntMaps {
     @Override
     void iterate(IntIntHashMap map) {
       map.forEachKeyValue((key, value) -> sum += (long) key + value);
-    }
-  }
-
-  /** Koloboke's mutable hash map. */
-  public static final class Koloboke extends Contestant<HashIntIntMap, int[]> {
-    @Override
-    HashIntIntMap create() {
-      return HashIntIntMaps.newMutableMap();
-    }
-
-    @Override
-    void insert(HashIntIntMap map, int[] keys, int i) {
-      map.put(keys[i], i);
-    }
-
-    @Override
-    long get(HashIntIntMap map, int[] keys, int i) {
-      return map.getOrDefault(keys[i], ABSENT);
-    }
-
-    @Override
-    void update(HashIntIntMap map, int[] keys, int i) {
-      map.addValue(keys[i], 1);
-    }
-
-    @Override
-    void remove(HashIntIntMap map, int[] keys, int i) {
-      map.remove(keys[i]);
-    }
-
-    @Override
-    void iterate(HashIntIntMap map) {
-      map.forEach((IntIntConsumer) (key, value) -> sum += (long) key + value);
     }
   }
 

@@ -1,6 +1,5 @@
 package dev.snug.benchmarks.contestants;
 
-import androidx.collection.ArraySet;
 import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
 import java.util.LinkedHashSet;
 
@@ -42,8 +41,7 @@ public final class IntSets {
   }
 
   /** The JDK's linked set. */
-  public static final class Jdk extends Contestant<LinkedHashSet<Integer>, int[]>
-      implements HoldsObjects {
+  public static final class Jdk extends Contestant<LinkedHashSet<Integer>, int[]> {
     @Override
     LinkedHashSet<Integer> create() {
       return new LinkedHashSet<>();
@@ -107,76 +105,6 @@ public final class IntSets {
     @Override
     void iterate(IntLinkedOpenHashSet set) {
       set.forEach((int element) -> sum += element);
-    }
-  }
-
-  /** fastutil's array set, which always scans. */
-  public static final class FastutilArray
-      extends Contestant<it.unimi.dsi.fastutil.ints.IntArraySet, int[]> {
-    @Override
-    it.unimi.dsi.fastutil.ints.IntArraySet create() {
-      return new it.unimi.dsi.fastutil.ints.IntArraySet();
-    }
-
-    @Override
-    void insert(it.unimi.dsi.fastutil.ints.IntArraySet set, int[] keys, int i) {
-      set.add(keys[i]);
-    }
-
-    @Override
-    long get(it.unimi.dsi.fastutil.ints.IntArraySet set, int[] keys, int i) {
-      return set.contains(keys[i]) ? 1 : ABSENT;
-    }
-
-    @Override
-    void update(it.unimi.dsi.fastutil.ints.IntArraySet set, int[] keys, int i) {
-      set.add(keys[i]);
-    }
-
-    @Override
-    void remove(it.unimi.dsi.fastutil.ints.IntArraySet set, int[] keys, int i) {
-      set.remove(keys[i]);
-    }
-
-    @Override
-    void iterate(it.unimi.dsi.fastutil.ints.IntArraySet set) {
-      set.forEach((int element) -> sum += element);
-    }
-  }
-
-  /** androidx's array set, which is sorted by hash code. */
-  public static final class Androidx extends Contestant<ArraySet<Integer>, int[]>
-      implements HoldsObjects {
-    @Override
-    ArraySet<Integer> create() {
-      return new ArraySet<>();
-    }
-
-    @Override
-    void insert(ArraySet<Integer> set, int[] keys, int i) {
-      set.add(keys[i]);
-    }
-
-    @Override
-    long get(ArraySet<Integer> set, int[] keys, int i) {
-      return set.contains(keys[i]) ? 1 : ABSENT;
-    }
-
-    @Override
-    void update(ArraySet<Integer> set, int[] keys, int i) {
-      set.add(keys[i]);
-    }
-
-    @Override
-    void remove(ArraySet<Integer> set, int[] keys, int i) {
-      set.remove(keys[i]);
-    }
-
-    @Override
-    void iterate(ArraySet<Integer> set) {
-      for (int i = 0, size = set.size(); i < size; i++) {
-        sum += set.valueAt(i);
-      }
     }
   }
 }

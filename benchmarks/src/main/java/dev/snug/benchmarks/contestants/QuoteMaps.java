@@ -1,11 +1,8 @@
 package dev.snug.benchmarks.contestants;
 
-import androidx.collection.MutableLongObjectMap;
 import dev.snug.GenerateArrayList;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.util.HashMap;
-import kotlin.Unit;
-import org.eclipse.collections.impl.map.mutable.primitive.LongObjectHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,8 +51,7 @@ public final class QuoteMaps {
   }
 
   /** The JDK's hash map. */
-  public static final class Jdk extends Contestant<HashMap<Long, Quote>, long[]>
-      implements HoldsObjects {
+  public static final class Jdk extends Contestant<HashMap<Long, Quote>, long[]> {
     @Override
     HashMap<Long, Quote> create() {
       return new HashMap<>();
@@ -88,8 +84,7 @@ public final class QuoteMaps {
   }
 
   /** fastutil's open hash map. */
-  public static final class Fastutil extends Contestant<Long2ObjectOpenHashMap<Quote>, long[]>
-      implements HoldsObjects {
+  public static final class Fastutil extends Contestant<Long2ObjectOpenHashMap<Quote>, long[]> {
     @Override
     Long2ObjectOpenHashMap<Quote> create() {
       return new Long2ObjectOpenHashMap<>();
@@ -118,78 +113,6 @@ public final class QuoteMaps {
     @Override
     void iterate(Long2ObjectOpenHashMap<Quote> map) {
       map.forEach((long key, Quote quote) -> sum += key + quote.total());
-    }
-  }
-
-  /** Eclipse Collections' hash map. */
-  public static final class Eclipse extends Contestant<LongObjectHashMap<Quote>, long[]>
-      implements HoldsObjects {
-    @Override
-    LongObjectHashMap<Quote> create() {
-      return new LongObjectHashMap<>();
-    }
-
-    @Override
-    void insert(LongObjectHashMap<Quote> map, long[] keys, int i) {
-      map.put(keys[i], Quote.of(i));
-    }
-
-    @Override
-    long get(LongObjectHashMap<Quote> map, long[] keys, int i) {
-      return price(map.get(keys[i]));
-    }
-
-    @Override
-    void update(LongObjectHashMap<Quote> map, long[] keys, int i) {
-      map.updateValueWith(keys[i], () -> Quote.TICK, Quote::plus, Quote.TICK);
-    }
-
-    @Override
-    void remove(LongObjectHashMap<Quote> map, long[] keys, int i) {
-      map.removeKey(keys[i]);
-    }
-
-    @Override
-    void iterate(LongObjectHashMap<Quote> map) {
-      map.forEachKeyValue((key, quote) -> sum += key + quote.total());
-    }
-  }
-
-  /** androidx's map, which has no update in one lookup. */
-  public static final class Androidx extends Contestant<MutableLongObjectMap<Quote>, long[]>
-      implements HoldsObjects {
-    @Override
-    MutableLongObjectMap<Quote> create() {
-      return new MutableLongObjectMap<>();
-    }
-
-    @Override
-    void insert(MutableLongObjectMap<Quote> map, long[] keys, int i) {
-      map.set(keys[i], Quote.of(i));
-    }
-
-    @Override
-    long get(MutableLongObjectMap<Quote> map, long[] keys, int i) {
-      return price(map.get(keys[i]));
-    }
-
-    @Override
-    void update(MutableLongObjectMap<Quote> map, long[] keys, int i) {
-      map.set(keys[i], map.getOrDefault(keys[i], Quote.TICK).plus(Quote.TICK));
-    }
-
-    @Override
-    void remove(MutableLongObjectMap<Quote> map, long[] keys, int i) {
-      map.remove(keys[i]);
-    }
-
-    @Override
-    void iterate(MutableLongObjectMap<Quote> map) {
-      map.forEach(
-          (key, quote) -> {
-            sum += key + quote.total();
-            return Unit.INSTANCE;
-          });
     }
   }
 }

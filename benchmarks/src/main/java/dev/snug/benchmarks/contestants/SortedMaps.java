@@ -1,7 +1,5 @@
 package dev.snug.benchmarks.contestants;
 
-import androidx.collection.SparseArrayCompat;
-import it.unimi.dsi.fastutil.ints.Int2ObjectAVLTreeMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectRBTreeMap;
 import java.util.TreeMap;
@@ -11,8 +9,7 @@ public final class SortedMaps {
   private SortedMaps() {}
 
   /** Snug's sorted map. */
-  public static final class Snug extends Contestant<IntObjectSortedMap<Integer>, int[]>
-      implements HoldsObjects {
+  public static final class Snug extends Contestant<IntObjectSortedMap<Integer>, int[]> {
     @Override
     IntObjectSortedMap<Integer> create() {
       return new IntObjectSortedMap<>();
@@ -45,8 +42,7 @@ public final class SortedMaps {
   }
 
   /** The JDK's tree. */
-  public static final class Jdk extends Contestant<TreeMap<Integer, Integer>, int[]>
-      implements HoldsObjects {
+  public static final class Jdk extends Contestant<TreeMap<Integer, Integer>, int[]> {
     @Override
     TreeMap<Integer, Integer> create() {
       return new TreeMap<>();
@@ -79,8 +75,7 @@ public final class SortedMaps {
   }
 
   /** fastutil's red-black tree. */
-  public static final class Fastutil extends Contestant<Int2ObjectRBTreeMap<Integer>, int[]>
-      implements HoldsObjects {
+  public static final class Fastutil extends Contestant<Int2ObjectRBTreeMap<Integer>, int[]> {
     @Override
     Int2ObjectRBTreeMap<Integer> create() {
       return new Int2ObjectRBTreeMap<>();
@@ -110,78 +105,6 @@ public final class SortedMaps {
     void iterate(Int2ObjectRBTreeMap<Integer> map) {
       for (Int2ObjectMap.Entry<Integer> entry : map.int2ObjectEntrySet()) {
         sum += (long) entry.getIntKey() + entry.getValue();
-      }
-    }
-  }
-
-  /** fastutil's AVL tree. */
-  public static final class FastutilAvl extends Contestant<Int2ObjectAVLTreeMap<Integer>, int[]>
-      implements HoldsObjects {
-    @Override
-    Int2ObjectAVLTreeMap<Integer> create() {
-      return new Int2ObjectAVLTreeMap<>();
-    }
-
-    @Override
-    void insert(Int2ObjectAVLTreeMap<Integer> map, int[] keys, int i) {
-      map.put(keys[i], Values.of(i));
-    }
-
-    @Override
-    long get(Int2ObjectAVLTreeMap<Integer> map, int[] keys, int i) {
-      return Values.orAbsent(map.get(keys[i]));
-    }
-
-    @Override
-    void update(Int2ObjectAVLTreeMap<Integer> map, int[] keys, int i) {
-      map.put(keys[i], Values.of(i));
-    }
-
-    @Override
-    void remove(Int2ObjectAVLTreeMap<Integer> map, int[] keys, int i) {
-      map.remove(keys[i]);
-    }
-
-    @Override
-    void iterate(Int2ObjectAVLTreeMap<Integer> map) {
-      for (Int2ObjectMap.Entry<Integer> entry : map.int2ObjectEntrySet()) {
-        sum += (long) entry.getIntKey() + entry.getValue();
-      }
-    }
-  }
-
-  /** androidx's sorted array. */
-  public static final class Androidx extends Contestant<SparseArrayCompat<Integer>, int[]>
-      implements HoldsObjects {
-    @Override
-    SparseArrayCompat<Integer> create() {
-      return new SparseArrayCompat<>();
-    }
-
-    @Override
-    void insert(SparseArrayCompat<Integer> map, int[] keys, int i) {
-      map.put(keys[i], Values.of(i));
-    }
-
-    @Override
-    long get(SparseArrayCompat<Integer> map, int[] keys, int i) {
-      return Values.orAbsent(map.get(keys[i]));
-    }
-
-    @Override
-    void update(SparseArrayCompat<Integer> map, int[] keys, int i) {
-      map.put(keys[i], Values.of(i));
-    }
-
-    @Override
-    void remove(SparseArrayCompat<Integer> map, int[] keys, int i) {
-      map.remove(keys[i]);
-    }
-
-    @Override
-    void iterate(SparseArrayCompat<Integer> map) {
-      for (int i = 0, size = map.size(); i < size; i++) {
-        sum += (long) map.keyAt(i) + map.valueAt(i);
       }
     }
   }

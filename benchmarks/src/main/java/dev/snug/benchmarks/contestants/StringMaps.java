@@ -1,8 +1,8 @@
 package dev.snug.benchmarks.contestants;
 
 import androidx.collection.MutableScatterMap;
-import it.unimi.dsi.fastutil.objects.Object2ObjectOpenHashMap;
-import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Supplier;
 import kotlin.Unit;
 
 /** Maps from {@code String} to a reference. An update replaces the value. */
@@ -10,8 +10,7 @@ public final class StringMaps {
   private StringMaps() {}
 
   /** Snug's hash table. */
-  public static final class Snug extends Contestant<StringObjectMap<Integer>, String[]>
-      implements HoldsObjects {
+  public static final class Snug extends Contestant<StringObjectMap<Integer>, String[]> {
     @Override
     StringObjectMap<Integer> create() {
       return new StringObjectMap<>();
@@ -43,78 +42,9 @@ public final class StringMaps {
     }
   }
 
-  /** The JDK's hash map. */
-  public static final class Jdk extends Contestant<HashMap<String, Integer>, String[]>
-      implements HoldsObjects {
-    @Override
-    HashMap<String, Integer> create() {
-      return new HashMap<>();
-    }
-
-    @Override
-    void insert(HashMap<String, Integer> map, String[] keys, int i) {
-      map.put(keys[i], Values.of(i));
-    }
-
-    @Override
-    long get(HashMap<String, Integer> map, String[] keys, int i) {
-      return Values.orAbsent(map.get(keys[i]));
-    }
-
-    @Override
-    void update(HashMap<String, Integer> map, String[] keys, int i) {
-      map.put(keys[i], Values.of(i));
-    }
-
-    @Override
-    void remove(HashMap<String, Integer> map, String[] keys, int i) {
-      map.remove(keys[i]);
-    }
-
-    @Override
-    void iterate(HashMap<String, Integer> map) {
-      map.forEach((key, value) -> sum += key.length() + value);
-    }
-  }
-
-  /** fastutil's open hash map. */
-  public static final class Fastutil
-      extends Contestant<Object2ObjectOpenHashMap<String, Integer>, String[]>
-      implements HoldsObjects {
-    @Override
-    Object2ObjectOpenHashMap<String, Integer> create() {
-      return new Object2ObjectOpenHashMap<>();
-    }
-
-    @Override
-    void insert(Object2ObjectOpenHashMap<String, Integer> map, String[] keys, int i) {
-      map.put(keys[i], Values.of(i));
-    }
-
-    @Override
-    long get(Object2ObjectOpenHashMap<String, Integer> map, String[] keys, int i) {
-      return Values.orAbsent(map.get(keys[i]));
-    }
-
-    @Override
-    void update(Object2ObjectOpenHashMap<String, Integer> map, String[] keys, int i) {
-      map.put(keys[i], Values.of(i));
-    }
-
-    @Override
-    void remove(Object2ObjectOpenHashMap<String, Integer> map, String[] keys, int i) {
-      map.remove(keys[i]);
-    }
-
-    @Override
-    void iterate(Object2ObjectOpenHashMap<String, Integer> map) {
-      map.forEach((String key, Integer value) -> sum += key.length() + value);
-    }
-  }
-
   /** androidx's scatter map. */
   public static final class Androidx
-      extends Contestant<MutableScatterMap<String, Integer>, String[]> implements HoldsObjects {
+      extends Contestant<MutableScatterMap<String, Integer>, String[]> {
     @Override
     MutableScatterMap<String, Integer> create() {
       return new MutableScatterMap<>();
@@ -147,6 +77,80 @@ public final class StringMaps {
             sum += key.length() + value;
             return Unit.INSTANCE;
           });
+    }
+  }
+
+  /** Snug's sorted map. */
+  public static final class SnugSorted
+      extends Contestant<StringObjectSortedMap<Integer>, String[]> {
+    @Override
+    StringObjectSortedMap<Integer> create() {
+      return new StringObjectSortedMap<>();
+    }
+
+    @Override
+    void insert(StringObjectSortedMap<Integer> map, String[] keys, int i) {
+      map.set(keys[i], Values.of(i));
+    }
+
+    @Override
+    long get(StringObjectSortedMap<Integer> map, String[] keys, int i) {
+      return Values.orAbsent(map.get(keys[i]));
+    }
+
+    @Override
+    void update(StringObjectSortedMap<Integer> map, String[] keys, int i) {
+      map.set(keys[i], Values.of(i));
+    }
+
+    @Override
+    void remove(StringObjectSortedMap<Integer> map, String[] keys, int i) {
+      map.remove(keys[i]);
+    }
+
+    @Override
+    void iterate(StringObjectSortedMap<Integer> map) {
+      map.forEach((key, value) -> sum += key.length() + value);
+    }
+  }
+
+  /** A map of objects, whose best API is that of {@code Map}. */
+  public static final class OfObjects extends Contestant<Map<String, Integer>, String[]> {
+    private final Supplier<Map<String, Integer>> empty;
+
+    /** Takes the constructor of the map. */
+    public OfObjects(Supplier<Map<String, Integer>> empty) {
+      this.empty = empty;
+    }
+
+    @Override
+    Map<String, Integer> create() {
+      return empty.get();
+    }
+
+    @Override
+    void insert(Map<String, Integer> map, String[] keys, int i) {
+      map.put(keys[i], Values.of(i));
+    }
+
+    @Override
+    long get(Map<String, Integer> map, String[] keys, int i) {
+      return Values.orAbsent(map.get(keys[i]));
+    }
+
+    @Override
+    void update(Map<String, Integer> map, String[] keys, int i) {
+      map.put(keys[i], Values.of(i));
+    }
+
+    @Override
+    void remove(Map<String, Integer> map, String[] keys, int i) {
+      map.remove(keys[i]);
+    }
+
+    @Override
+    void iterate(Map<String, Integer> map) {
+      map.forEach((key, value) -> sum += key.length() + value);
     }
   }
 }

@@ -10,7 +10,6 @@ import dev.snug.benchmarks.contestants.LongQuoteMap;
 import dev.snug.benchmarks.contestants.LongQuoteOrderedMap;
 import dev.snug.benchmarks.contestants.LongQuoteSortedMap;
 import dev.snug.benchmarks.contestants.Quote;
-import dev.snug.benchmarks.harness.Fork;
 import dev.snug.benchmarks.harness.Markdown;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -18,13 +17,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntToLongFunction;
 import java.util.function.ObjIntConsumer;
+import java.util.regex.Pattern;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.profile.GCProfiler;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Bytes allocated by an operation on flat records, as JMH's GC profiler counts them. */
 @State(Scope.Thread)
@@ -67,8 +73,7 @@ public class Allocation {
   private int next;
 
   /** Measures every operation in every layout. */
-  public static void run(Fork fork, Markdown out) {
-    out.paragraph("### Allocation");
+  public static void run(Markdown out) throws RunnerException {
     out.paragraph(
         "Bytes per operation on `Cell → int` with a `new Cell(x, y)` argument, and on `long → Quote` per price read, per `merge`, and per seek that updates a component.");
     List<String> headings = new ArrayList<>(List.of("Layout", "Entries"));
@@ -79,24 +84,32 @@ public class Allocation {
       for (String operation : OPERATIONS) {
         Map<String, String> parameters =
             Map.of("layout", row.layout, "size", String.valueOf(row.size), "operation", operation);
-        double bytes = bytes(fork, Allocation.class, parameters);
-        cells.add(Markdown.ratio(bytes));
+        double bytes = bytes(Allocation.class, parameters);
+        cells.add(Markdown.figure(bytes));
       }
       out.row(cells);
     }
-    Loops.run(fork, out);
+    Loops.run(out);
   }
 
   /** What one operation of a benchmark allocates once it is compiled. */
-  static double bytes(Fork fork, Class<?> benchmark, Map<String, String> parameters) {
-    return Fork.run(
-            fork.options(benchmark, 256, parameters)
-                .warmupIterations(3)
-                .warmupTime(TimeValue.milliseconds(250))
-                .measurementIterations(1)
-                .measurementTime(TimeValue.milliseconds(400))
-                .addProfiler(GCProfiler.class))
-        .get("gc.alloc.rate.norm");
+  static double bytes(Class<?> benchmark, Map<String, String> parameters) throws RunnerException {
+    ChainedOptionsBuilder options =
+        new OptionsBuilder()
+            .include(Pattern.quote(benchmark.getName() + "."))
+            .forks(1)
+            // The thread waits for its compilations, so that a short warm-up is enough.
+            .jvmArgs("-Xbatch")
+            .warmupIterations(3)
+            .warmupTime(TimeValue.milliseconds(250))
+            .measurementIterations(1)
+            .measurementTime(TimeValue.milliseconds(400))
+            .addProfiler(GCProfiler.class)
+            .shouldFailOnError(true)
+            .verbosity(VerboseMode.SILENT);
+    parameters.forEach(options::param);
+    RunResult result = new Runner(options.build()).runSingle();
+    return requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm")).getScore();
   }
 
   /** Fills the maps, and picks the operation. */

@@ -1,9 +1,9 @@
 package dev.snug.benchmarks.costs;
 
+import dev.snug.GenerateArrayList;
+import dev.snug.GenerateArraySet;
+import dev.snug.Order;
 import dev.snug.benchmarks.contestants.IntIntMap;
-import dev.snug.benchmarks.contestants.Person;
-import dev.snug.benchmarks.contestants.PersonIntMap;
-import dev.snug.benchmarks.harness.Fork;
 import dev.snug.benchmarks.harness.Markdown;
 import dev.snug.benchmarks.harness.Scramble;
 import java.util.List;
@@ -14,8 +14,11 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.runner.RunnerException;
 
 /** Bytes allocated per element of a loop, as JMH's GC profiler counts them. */
+@GenerateArrayList(int.class)
+@GenerateArraySet(value = int.class, order = Order.NONE)
 @State(Scope.Thread)
 public class Loops {
   private static final int SIZE = 10_000;
@@ -29,7 +32,7 @@ public class Loops {
 
   private final PersonIntMap persons = new PersonIntMap();
 
-  static void run(Fork fork, Markdown out) {
+  static void run(Markdown out) throws RunnerException {
     out.table(1, List.of("A loop over", "Bytes per element"));
     for (String over :
         List.of(
@@ -41,7 +44,7 @@ public class Loops {
       out.row(
           List.of(
               "`" + over + "`",
-              Markdown.ratio(Allocation.bytes(fork, Loops.class, Map.of("over", over)))));
+              Markdown.figure(Allocation.bytes(Loops.class, Map.of("over", over)))));
     }
   }
 

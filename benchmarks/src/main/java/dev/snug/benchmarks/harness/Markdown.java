@@ -30,9 +30,12 @@ public final class Markdown {
     return String.format(Locale.ROOT, value < 100 ? "%.1f" : "%,.0f", value);
   }
 
-  /** Formats a ratio. */
+  /** Formats another's figure divided by Snug's: a loss in bold, and NaN as nothing. */
   public static String ratio(double value) {
-    return String.format(Locale.ROOT, "%.2f", value);
+    if (Double.isNaN(value)) {
+      return "";
+    }
+    return String.format(Locale.ROOT, value < 0.995 ? "**%.2f**" : "%.2f", value);
   }
 
   /** Formats a count. */

@@ -1,17 +1,22 @@
 package dev.snug.benchmarks.lists;
 
+import dev.snug.benchmarks.harness.Entrant;
+import dev.snug.benchmarks.harness.Player;
+import dev.snug.benchmarks.harness.Race;
+import dev.snug.benchmarks.harness.Trial;
 import it.unimi.dsi.fastutil.ints.IntArrayFIFOQueue;
 import java.util.List;
 
 /** A deque of {@code int}s as a search uses one: it grows, goes round, and drains. */
-abstract class IntDeques<T> {
-  private static final List<Integer> SIZES = List.of(1_000, 100_000, 1_000_000);
-
-  static final List<Runner> RUNNERS =
-      List.of(
-          Runner.at("Snug", SIZES, size -> new Snug().trials(size)),
-          Runner.at("fastutil", SIZES, size -> new Fastutil().trials(size)),
-          Runner.at("HPPC", SIZES, size -> new Hppc().trials(size)));
+abstract class IntDeques<T> implements Player<Work> {
+  static final Race<Work> RACE =
+      Work.race(
+          "deque",
+          List.of("`int` deque: fill, go round, drain"),
+          List.of(
+              Entrant.snug(Snug::new),
+              Entrant.peer("fastutil", Fastutil::new),
+              Entrant.peer("HPPC", Hppc::new)));
 
   /** Lets each deque escape, as most in a program do. */
   Object kept = this;
@@ -22,9 +27,9 @@ abstract class IntDeques<T> {
 
   abstract int removeFirst(T deque);
 
-  final List<Trial> trials(int size) {
-    return List.of(
-        Trial.repeated("`int` deque: fill, go round, drain", size, () -> riseAndFall(size)));
+  @Override
+  public final Trial prepare(Work work, int step) {
+    return work.repeated(() -> riseAndFall(work.size()));
   }
 
   private long riseAndFall(int size) {

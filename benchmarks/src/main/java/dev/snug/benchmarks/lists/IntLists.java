@@ -1,23 +1,26 @@
 package dev.snug.benchmarks.lists;
 
 import com.carrotsearch.hppc.procedures.IntProcedure;
+import dev.snug.benchmarks.harness.Entrant;
+import dev.snug.benchmarks.harness.Player;
+import dev.snug.benchmarks.harness.Race;
 import dev.snug.benchmarks.harness.Scramble;
+import dev.snug.benchmarks.harness.Trial;
 import java.util.List;
-import java.util.stream.IntStream;
 
-/**
- * A list of {@code int}s: adding from the default size, reading at random and in order, and
- * iterating.
- */
-abstract class IntLists<T> {
-  private static final List<Integer> SIZES = List.of(1_000, 100_000, 1_000_000);
+/** A list of {@code int}s: adding from the default size, reading at random, and iterating. */
+abstract class IntLists<T> implements Player<Work> {
+  private static final String ADD = "`int` list: add";
+  private static final String AT_RANDOM = "`int` list: get at random";
 
-  static final List<Runner> RUNNERS =
-      List.of(
-          Runner.at("Snug", SIZES, size -> new Snug().trials(size)),
-          Runner.at("fastutil", SIZES, size -> new Fastutil().trials(size)),
-          Runner.at("HPPC", SIZES, size -> new Hppc().trials(size)),
-          Runner.at("Eclipse Collections", SIZES, size -> new Eclipse().trials(size)));
+  static final Race<Work> RACE =
+      Work.race(
+          "list",
+          List.of(ADD, AT_RANDOM, "`int` list: iterate"),
+          List.of(
+              Entrant.snug(Snug::new),
+              Entrant.peer("fastutil", Fastutil::new),
+              Entrant.peer("HPPC", Hppc::new)));
 
   long sum;
 
@@ -49,30 +52,22 @@ abstract class IntLists<T> {
     return total;
   }
 
-  private long getInOrder(T list, int size) {
-    long total = 0;
-    for (int index = 0; index < size; index++) {
-      total += get(list, index);
-    }
-    return total;
+  private long sumOf(T list) {
+    sum = 0;
+    iterate(list);
+    return sum;
   }
 
-  final List<Trial> trials(int size) {
+  @Override
+  public final Trial prepare(Work work, int step) {
+    int size = work.size();
     T list = build(size);
-    int[] indices =
-        IntStream.range(0, size).map(i -> Math.floorMod(Scramble.toInt(i), size)).toArray();
-    return List.of(
-        Trial.repeated("`int` list: add", size, () -> get(build(size), size / 2)),
-        Trial.repeated("`int` list: get at random", size, () -> getAll(list, indices)),
-        Trial.repeated("`int` list: get in order", size, () -> getInOrder(list, size)),
-        Trial.repeated(
-            "`int` list: iterate",
-            size,
-            () -> {
-              sum = 0;
-              iterate(list);
-              return sum;
-            }));
+    int[] indices = work.from(0).map(i -> Math.floorMod(Scramble.toInt(i), size)).toArray();
+    return switch (work.title()) {
+      case ADD -> work.repeated(() -> get(build(size), size / 2));
+      case AT_RANDOM -> work.repeated(() -> getAll(list, indices));
+      default -> work.repeated(() -> sumOf(list));
+    };
   }
 
   private static final class Snug extends IntLists<IntArrayList> {
@@ -138,29 +133,6 @@ abstract class IntLists<T> {
     @Override
     void iterate(com.carrotsearch.hppc.IntArrayList list) {
       list.forEach((IntProcedure) element -> sum += element);
-    }
-  }
-
-  private static final class Eclipse
-      extends IntLists<org.eclipse.collections.impl.list.mutable.primitive.IntArrayList> {
-    @Override
-    org.eclipse.collections.impl.list.mutable.primitive.IntArrayList create() {
-      return new org.eclipse.collections.impl.list.mutable.primitive.IntArrayList();
-    }
-
-    @Override
-    void add(org.eclipse.collections.impl.list.mutable.primitive.IntArrayList list, int element) {
-      list.add(element);
-    }
-
-    @Override
-    int get(org.eclipse.collections.impl.list.mutable.primitive.IntArrayList list, int index) {
-      return list.get(index);
-    }
-
-    @Override
-    void iterate(org.eclipse.collections.impl.list.mutable.primitive.IntArrayList list) {
-      list.each(element -> sum += element);
     }
   }
 }

@@ -2,155 +2,120 @@ package dev.snug.benchmarks.lists;
 
 import dev.snug.benchmarks.contestants.Quote;
 import dev.snug.benchmarks.contestants.QuoteArrayList;
+import dev.snug.benchmarks.harness.Entrant;
+import dev.snug.benchmarks.harness.Player;
+import dev.snug.benchmarks.harness.Race;
 import dev.snug.benchmarks.harness.Scramble;
+import dev.snug.benchmarks.harness.Trial;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
-import java.util.function.IntFunction;
-import java.util.function.ToLongFunction;
-import java.util.stream.IntStream;
+import java.util.function.Consumer;
 
 /** Sorts of random and of sorted primitives, and of records by one component. */
 final class Sorts {
-  private static final List<Integer> SIZES = List.of(100, 1_000, 100_000, 1_000_000);
-  private static final List<Integer> RECORD_SIZES = List.of(1_000, 1_000_000);
-  private static final String BY_PRICE = "`sortByPrice` on `Quote`s";
-  private static final String BY_PRICE_DESCENDING = "`sortByPriceDescending` on `Quote`s";
+  private static final String RANDOM_INTS = "Sorting random `int`s";
+  private static final String SORTED_INTS = "Sorting sorted `int`s";
+  private static final String RANDOM_LONGS = "Sorting random `long`s";
 
-  static final List<Runner> PRIMITIVES =
-      List.of(
-          Runner.at(
-              "Snug",
-              SIZES,
-              size ->
-                  primitives(
-                      size,
-                      IntArrayList::of,
-                      list -> {
-                        list.sort();
-                        return list.get(size / 3);
-                      },
-                      list -> {
-                        list.sortDescending();
-                        return list.get(size / 3);
-                      },
-                      LongArrayList::of,
-                      list -> {
-                        list.sort();
-                        return list.get(size / 3);
-                      })),
-          Runner.at(
-              "`Arrays.sort`",
-              SIZES,
-              size ->
-                  Sorts.<int[], long[]>primitives(
-                      size,
-                      int[]::clone,
-                      array -> {
-                        Arrays.sort(array);
-                        return array[size / 3];
-                      },
-                      array -> {
-                        Arrays.sort(array);
-                        reverse(array);
-                        return array[size / 3];
-                      },
-                      long[]::clone,
-                      array -> {
-                        Arrays.sort(array);
-                        return array[size / 3];
-                      })));
+  static final Race<Work> PRIMITIVES =
+      Work.race(
+          "sort",
+          List.of(RANDOM_INTS, SORTED_INTS, RANDOM_LONGS),
+          List.of(
+              Entrant.snug(() -> Sorts::lists),
+              Entrant.peer("java.util", () -> arrays(Arrays::sort, Arrays::sort)),
+              Entrant.peer("fastutil", () -> arrays(IntArrays::radixSort, LongArrays::radixSort))));
 
-  static final List<Runner> RECORDS =
-      List.of(
-          Runner.at(
-              "Snug",
-              RECORD_SIZES,
-              size ->
-                  List.of(
-                      Trial.consuming(
-                          BY_PRICE,
-                          size,
-                          first -> QuoteArrayList.copyOf(quotes(first, size)),
-                          list -> {
-                            list.sortByPrice();
-                            return list.getSize(size / 3);
-                          }),
-                      Trial.consuming(
-                          BY_PRICE_DESCENDING,
-                          size,
-                          first -> QuoteArrayList.copyOf(quotes(first, size)),
-                          list -> {
-                            list.sortByPriceDescending();
-                            return list.getSize(size / 3);
-                          }))),
-          Runner.at(
-              "`ArrayList.sort`",
-              RECORD_SIZES,
-              size ->
-                  List.of(
-                      Trial.consuming(
-                          BY_PRICE,
-                          size,
-                          first -> new ArrayList<>(quotes(first, size)),
-                          list -> {
-                            list.sort((a, b) -> Long.compare(a.price(), b.price()));
-                            return list.get(size / 3).size();
-                          }),
-                      Trial.consuming(
-                          BY_PRICE_DESCENDING,
-                          size,
-                          first -> new ArrayList<>(quotes(first, size)),
-                          list -> {
-                            list.sort((a, b) -> Long.compare(b.price(), a.price()));
-                            return list.get(size / 3).size();
-                          }))));
+  static final Race<Work> RECORDS =
+      Work.race(
+          "records",
+          List.of("Sorting `Quote`s by price"),
+          List.of(
+              Entrant.snug(() -> Sorts::flatQuotes),
+              Entrant.peer("java.util", () -> Sorts::quoteObjects),
+              Entrant.expert("By hand", () -> Sorts::parallelArrays)));
 
   private Sorts() {}
 
-  private static <I, L> List<Trial> primitives(
-      int size,
-      Function<int[], I> ints,
-      ToLongFunction<I> sortInts,
-      ToLongFunction<I> sortIntsDescending,
-      Function<long[], L> longs,
-      ToLongFunction<L> sortLongs) {
-    IntFunction<IntStream> from = first -> IntStream.range(first, first + size);
-    return List.of(
-        Trial.consuming(
-            "Sorting random `int`s",
-            size,
-            first -> ints.apply(from.apply(first).map(Scramble::toInt).toArray()),
-            sortInts),
-        Trial.consuming(
-            "Sorting random `int`s, descending",
-            size,
-            first -> ints.apply(from.apply(first).map(Scramble::toInt).toArray()),
-            sortIntsDescending),
-        Trial.consuming(
-            "Sorting random `long`s",
-            size,
-            first -> longs.apply(from.apply(first).mapToLong(Scramble::toLong).toArray()),
-            sortLongs),
-        Trial.consuming(
-            "Sorting sorted `int`s",
-            size,
-            first -> ints.apply(from.apply(first).toArray()),
-            sortInts));
-  }
-
-  private static void reverse(int[] array) {
-    for (int low = 0, high = array.length - 1; low < high; low++, high--) {
-      int held = array[low];
-      array[low] = array[high];
-      array[high] = held;
+  private static Trial lists(Work work, int step) {
+    if (work.title().equals(RANDOM_LONGS)) {
+      return work.onEach(
+          first -> LongArrayList.of(longs(work, first)),
+          list -> {
+            list.sort();
+            return list.get(work.size() / 3);
+          });
     }
+    return work.onEach(
+        first -> IntArrayList.of(ints(work, first)),
+        list -> {
+          list.sort();
+          return list.get(work.size() / 3);
+        });
   }
 
-  private static List<Quote> quotes(int first, int size) {
-    return IntStream.range(first, first + size)
-        .mapToObj(i -> new Quote(Scramble.toLong(i), i, i & 15))
-        .toList();
+  private static Player<Work> arrays(Consumer<int[]> sortInts, Consumer<long[]> sortLongs) {
+    return (work, step) ->
+        work.title().equals(RANDOM_LONGS)
+            ? work.onEach(
+                first -> longs(work, first),
+                array -> {
+                  sortLongs.accept(array);
+                  return array[work.size() / 3];
+                })
+            : work.onEach(
+                first -> ints(work, first),
+                array -> {
+                  sortInts.accept(array);
+                  return array[work.size() / 3];
+                });
+  }
+
+  private static Trial flatQuotes(Work work, int step) {
+    return work.onEach(
+        first -> QuoteArrayList.copyOf(quotes(work, first)),
+        list -> {
+          list.sortByPrice();
+          return list.getSize(work.size() / 3);
+        });
+  }
+
+  private static Trial quoteObjects(Work work, int step) {
+    return work.onEach(
+        first -> new ArrayList<>(quotes(work, first)),
+        list -> {
+          list.sort((a, b) -> Long.compare(a.price(), b.price()));
+          return list.get(work.size() / 3).size();
+        });
+  }
+
+  /** Prices in one array, sizes and venues packed in another, and fastutil's sort of both. */
+  private static Trial parallelArrays(Work work, int step) {
+    return work.onEach(
+        first ->
+            new long[][] {
+              longs(work, first),
+              work.from(first).mapToLong(i -> (long) i << 32 | (i & 15)).toArray()
+            },
+        columns -> {
+          LongArrays.radixSort(columns[0], columns[1]);
+          return columns[1][work.size() / 3] >> 32;
+        });
+  }
+
+  private static int[] ints(Work work, int first) {
+    boolean sorted = work.title().equals(SORTED_INTS);
+    return work.from(first).map(i -> sorted ? i : Scramble.toInt(i)).toArray();
+  }
+
+  private static long[] longs(Work work, int first) {
+    return work.from(first).mapToLong(Scramble::toLong).toArray();
+  }
+
+  private static List<Quote> quotes(Work work, int first) {
+    return work.from(first).mapToObj(i -> new Quote(Scramble.toLong(i), i, i & 15)).toList();
   }
 }

@@ -1,49 +1,64 @@
 package dev.snug.benchmarks.lists;
 
+import dev.snug.benchmarks.harness.Entrant;
+import dev.snug.benchmarks.harness.Race;
 import dev.snug.benchmarks.harness.Scramble;
+import dev.snug.benchmarks.harness.Trial;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.longs.LongHeapPriorityQueue;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Function;
-import java.util.function.IntFunction;
 
 /** The keys of a map's ten greatest values. The values all differ, so there is one right answer. */
 final class TopKeys {
   private static final int WANTED = 10;
 
-  static final List<Runner> RUNNERS =
-      List.of(
-          runner("Snug", first -> IntIntMap.copyOf(entries(first)), map -> map.topKeys(WANTED)),
-          runner("`HashMap`'s entries, sorted in a stream", TopKeys::entries, TopKeys::bySorting));
+  static final Race<Work> RACE =
+      Work.race(
+          "top",
+          List.of("`topKeys(10)`, against a bounded heap"),
+          List.of(
+              Entrant.snug(() -> TopKeys::snug),
+              Entrant.peer("fastutil", () -> TopKeys::fastutil)));
 
   private TopKeys() {}
 
-  private static <M> Runner runner(String name, IntFunction<M> input, Function<M, int[]> top) {
-    return new Runner(
-        name,
-        () ->
-            List.of(
-                Trial.consuming(
-                    "`topKeys(10)`",
-                    Trial.ELEMENTS,
-                    input,
-                    map -> Arrays.hashCode(top.apply(map)))));
+  private static Trial snug(Work work, int step) {
+    return work.onEach(
+        first -> {
+          IntIntMap map = new IntIntMap();
+          work.from(first).forEach(i -> map.put(Scramble.toInt(i), Scramble.toInt(~i)));
+          return map;
+        },
+        map -> Arrays.hashCode(map.topKeys(WANTED)));
   }
 
-  private static int[] bySorting(Map<Integer, Integer> map) {
-    return map.entrySet().stream()
-        .sorted(Map.Entry.<Integer, Integer>comparingByValue().reversed())
-        .limit(WANTED)
-        .mapToInt(Map.Entry::getKey)
-        .toArray();
+  private static Trial fastutil(Work work, int step) {
+    return work.onEach(
+        first -> {
+          Int2IntOpenHashMap map = new Int2IntOpenHashMap();
+          work.from(first).forEach(i -> map.put(Scramble.toInt(i), Scramble.toInt(~i)));
+          return map;
+        },
+        map -> Arrays.hashCode(byBoundedHeap(map)));
   }
 
-  private static Map<Integer, Integer> entries(int first) {
-    Map<Integer, Integer> map = new HashMap<>();
-    for (int i = first; i < first + Trial.ELEMENTS; i++) {
-      map.put(Scramble.toInt(i), Scramble.toInt(~i));
+  private static int[] byBoundedHeap(Int2IntOpenHashMap map) {
+    LongHeapPriorityQueue heap = new LongHeapPriorityQueue(WANTED);
+    map.forEach(
+        (int key, int value) -> {
+          long entry = (long) value << 32 | Integer.toUnsignedLong(key);
+          if (heap.size() < WANTED) {
+            heap.enqueue(entry);
+          } else if (entry > heap.firstLong()) {
+            heap.dequeueLong();
+            heap.enqueue(entry);
+          }
+        });
+    int[] keys = new int[heap.size()];
+    for (int i = keys.length - 1; i >= 0; i--) {
+      keys[i] = (int) heap.dequeueLong();
     }
-    return map;
+    return keys;
   }
 }

@@ -1,6 +1,7 @@
 package dev.snug.benchmarks.programs;
 
-import dev.snug.benchmarks.programs.Standings.Spread;
+import dev.snug.benchmarks.harness.Entrant.Role;
+import dev.snug.benchmarks.harness.Standings;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
@@ -20,13 +21,11 @@ import org.jfree.chart.plot.PlotOrientation;
 import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.renderer.category.BarRenderer;
 import org.jfree.chart.renderer.category.StandardBarPainter;
-import org.jfree.chart.renderer.category.StatisticalBarRenderer;
 import org.jfree.chart.title.TextTitle;
 import org.jfree.chart.ui.Layer;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.category.CategoryDataset;
 import org.jfree.data.category.DefaultCategoryDataset;
-import org.jfree.data.statistics.DefaultStatisticalCategoryDataset;
 
 /** Draws each peer's time and memory over Snug's, for each program. */
 final class Chart {
@@ -35,31 +34,26 @@ final class Chart {
   private static final List<Color> COLOURS =
       List.of(new Color(0x2b7bba), new Color(0xd9822b), new Color(0x5aa469));
 
-  private static final List<String> NOT_DRAWN = List.of("jdk", "release");
-
   private Chart() {}
 
   /**
    * Writes a PNG file, if there is anything to draw. {@code java.util} would set the scale, and is
    * left out.
    */
-  static void draw(Standings standings, Path file) throws IOException {
-    List<Rival> peers =
-        standings.others().stream().filter(rival -> !NOT_DRAWN.contains(rival.name())).toList();
-    if (peers.isEmpty()) {
-      Files.deleteIfExists(file);
-      return;
-    }
-    Map<String, List<Program>> rows = standings.rows();
-    DefaultStatisticalCategoryDataset times = new DefaultStatisticalCategoryDataset();
+  static void draw(Standings<Program> standings, Path file) throws IOException {
+    List<String> peers =
+        standings.times().names(Program.ALL, Role.PEER).stream()
+            .filter(name -> !name.equals("java.util"))
+            .toList();
+    Map<String, List<Program>> rows = Program.rows();
+    DefaultCategoryDataset times = new DefaultCategoryDataset();
     DefaultCategoryDataset memory = new DefaultCategoryDataset();
     rows.forEach(
         (markdown, programs) -> {
           String title = markdown.replace("`", "");
-          for (Rival peer : peers) {
-            Spread time = standings.time(programs, peer);
-            times.add(time.ratio(), (time.most() - time.least()) / 2, peer.label(), title);
-            memory.addValue(standings.memory(programs, peer), peer.label(), title);
+          for (String peer : peers) {
+            times.addValue(standings.times().ratio(programs, peer), peer, title);
+            memory.addValue(standings.bytes().ratio(programs, peer), peer, title);
           }
         });
 
@@ -71,21 +65,16 @@ final class Chart {
     titles.setLowerMargin(0.01);
     titles.setUpperMargin(0.01);
     titles.setCategoryMargin(0.3);
-    StatisticalBarRenderer withSpread = new StatisticalBarRenderer();
-    withSpread.setErrorIndicatorPaint(INK);
     BarRenderer plain = new BarRenderer();
     plain.setDefaultSeriesVisibleInLegend(false);
     CombinedDomainCategoryPlot both = new CombinedDomainCategoryPlot(titles);
-    both.add(plot(times, withSpread, "Time ÷ Snug's"), 3);
+    both.add(plot(times, new BarRenderer(), "Time ÷ Snug's"), 3);
     both.add(plot(memory, plain, "Memory ÷ Snug's"), 2);
     both.setGap(24);
     both.setOrientation(PlotOrientation.HORIZONTAL);
 
     JFreeChart chart = new JFreeChart("Whole programs", TEXT.deriveFont(Font.BOLD, 17), both, true);
-    chart.addSubtitle(
-        new TextTitle(
-            "Right of the line, Snug is faster or smaller. A whisker is as long as the range over the turns.",
-            TEXT));
+    chart.addSubtitle(new TextTitle("Right of the line, Snug is faster or smaller.", TEXT));
     chart.getLegend().setItemFont(TEXT);
     chart.setBackgroundPaint(Color.WHITE);
     chart.setPadding(new RectangleInsets(10, 6, 6, 10));

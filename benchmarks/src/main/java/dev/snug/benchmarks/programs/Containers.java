@@ -9,7 +9,6 @@ import dev.snug.Order;
 @GeneratePrimitiveMap(key = long.class, value = int.class)
 @GeneratePrimitiveMap(key = int.class, value = Object.class)
 @GeneratePrimitiveMap(key = String.class, value = int.class)
-@GeneratePrimitiveMap(key = String.class, value = Object.class)
 @GeneratePrimitiveMap(
     key = String.class,
     value = int.class,

@@ -13,7 +13,7 @@ final class Inputs {
    * A program runs at this many sizes within a doubling, so that no table is caught at a lucky
    * load.
    */
-  private static final int SIZES = 3;
+  static final int SIZES = 3;
 
   private final SplittableRandom random = new SplittableRandom(1);
 
@@ -81,11 +81,11 @@ final class Inputs {
     sources = all.first((int) Math.ceil(all.files().size() * scale));
     // These numbers of keys are those of the middle size.
     double around = scale * Math.cbrt(2);
-    fewSensors = Readings.of(3_000_000, (int) (400 * around), random);
-    manySensors = Readings.of(3_000_000, (int) (100_000 * around), random);
+    fewSensors = Readings.of(1_000_000, (int) (400 * around), random);
+    manySensors = Readings.of(1_000_000, (int) (100_000 * around), random);
     words = Lines.words(sources);
-    ids = Lines.ids((int) (1_160_000 * around), random);
-    paths = Lines.paths((int) (1_000_000 * scale), random);
+    ids = Lines.ids((int) (580_000 * around), random);
+    paths = Lines.paths((int) (500_000 * scale), random);
     fewNames = Lines.measurements(500_000, (int) (400 * around), random);
     manyNames = Lines.measurements(500_000, (int) (10_000 * around), random);
   }

@@ -14,7 +14,7 @@ import java.util.Queue;
 abstract class Library {
   Object kept = List.of();
 
-  /** For callbacks to add to. */
+  /** For callbacks to add to. It is zero when a program starts. */
   long sum;
 
   /** Counts each skewed key, and sums the squares of the counts. */
@@ -23,7 +23,7 @@ abstract class Library {
   /** Indexes the rows, and sums the numbers of those that the probes find. */
   abstract long join(Inputs in);
 
-  /** Finds the longest Collatz sequence, remembering the length from every number on the way. */
+  /** Sums the lengths of Collatz sequences, remembering the length from every number on the way. */
   abstract long memoise(Inputs in);
 
   /** Visits the boards of the 8-puzzle breadth first, from two starts. */
@@ -45,9 +45,6 @@ abstract class Library {
 
   /** Cuts the words out of the sources and counts them. */
   abstract long countWords(Inputs in);
-
-  /** Keeps an object for each word of the sources, and notes each use in it. */
-  abstract long symbols(Inputs in);
 
   /** Serves skewed keys from a cache that drops the entry used least recently. */
   abstract long cache(Inputs in);

@@ -3,14 +3,14 @@ package dev.snug.benchmarks.programs;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.snug.benchmarks.harness.Scramble;
-import dev.snug.examples.table.BadLineException;
 import dev.snug.examples.table.RowParser;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
+import java.util.regex.MatchResult;
 
 /**
  * Text as a program reads it from a file: bytes, with one key or one row on each line.
@@ -36,8 +36,12 @@ record Lines(byte[] utf8, int[] ends) {
 
   /** The words of source code, in their order. */
   static Lines words(Sources sources) {
-    String[] words = sources.words().stream().flatMap(Arrays::stream).toArray(String[]::new);
-    return of(words.length, i -> words[i]);
+    List<String> words =
+        sources.files().stream()
+            .flatMap(text -> Sources.WORD.matcher(text).results())
+            .map(MatchResult::group)
+            .toList();
+    return of(words.size(), words::get);
   }
 
   /** Twice as many lines as there are ids of about 12 characters, of which 86% then occur. */
@@ -89,8 +93,8 @@ record Lines(byte[] utf8, int[] ends) {
   /** Hands each row of measurements on, by the parser of the example. */
   void parse(RowParser.Sink sink) {
     try {
-      RowParser.partedBy(';').parse(utf8, 0, utf8.length, sink);
-    } catch (BadLineException e) {
+      RowParser.parse(utf8, sink);
+    } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }

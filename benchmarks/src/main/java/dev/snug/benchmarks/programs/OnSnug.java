@@ -3,197 +3,101 @@ package dev.snug.benchmarks.programs;
 import static java.util.Objects.requireNonNull;
 
 import dev.snug.benchmarks.contestants.QuoteArrayList;
-import dev.snug.benchmarks.programs.Rules.Symbol;
 import dev.snug.examples.life.CellHashSet;
 import dev.snug.examples.life.Life;
 import dev.snug.examples.paths.Dijkstra;
 import dev.snug.examples.paths.EdgeArrayList;
 import dev.snug.examples.paths.Grid;
-import java.util.ArrayList;
 import java.util.List;
 
 /** The programs on Snug. */
 final class OnSnug extends Library {
   @Override
   long countSkewed(Inputs in) {
-    IntIntMap counts = new IntIntMap();
+    IntIntMap counts = keep(new IntIntMap());
     for (int pass = 0; pass < Rules.PASSES; pass++) {
       for (int key : in.skewed) {
         counts.addTo(key, 1);
       }
     }
-    kept = counts;
-    sum = 0;
     counts.forEach((key, count) -> sum += (long) count * count + key);
     return sum;
   }
 
   @Override
   long join(Inputs in) {
-    IntIntMap index = new IntIntMap();
-    for (int row = 0; row < in.rows.length; row++) {
-      index.put(in.rows[row], row);
-    }
-    long total = 0;
-    for (int key : in.probes) {
-      int row = index.getOrDefault(key, -1);
-      if (row >= 0) {
-        total += row;
-      }
-    }
-    kept = index;
-    return total;
+    IntIntMap index = keep(new IntIntMap());
+    return Algorithms.join(in, index::put, index::getOrDefault);
   }
 
   @Override
   long memoise(Inputs in) {
-    LongIntMap lengths = new LongIntMap();
-    lengths.put(1L, 1);
-    int longest = 0;
-    for (int start = 1; start < in.collatzStarts; start++) {
-      longest = Math.max(longest, length(start, lengths));
-    }
-    kept = lengths;
-    return longest + 1_000L * lengths.size();
-  }
-
-  private static int length(long n, LongIntMap lengths) {
-    int length = lengths.getOrDefault(n, 0);
-    if (length == 0) {
-      length = 1 + length(Rules.collatzStep(n), lengths);
-      lengths.put(n, length);
-    }
-    return length;
+    LongIntMap lengths = keep(new LongIntMap());
+    return Algorithms.memoise(in, lengths::put, n -> lengths.getOrDefault(n, 0)) + lengths.size();
   }
 
   @Override
   long search(Inputs in) {
-    long[] queue = new long[Rules.BOARDS];
-    long start = Rules.SOLVED;
-    for (int pass = 0; pass < 2; pass++) {
-      LongHashSet visited = new LongHashSet();
-      visited.add(start);
-      queue[0] = start;
-      for (int head = 0, tail = 1; head < tail && tail < in.boards; head++) {
-        for (int direction = 0; direction < 4; direction++) {
-          long next = Rules.move(queue[head], direction);
-          if (next != queue[head] && visited.add(next)) {
-            queue[tail++] = next;
-          }
-        }
-      }
-      start = queue[in.boards - 1 - pass];
-      kept = visited;
-    }
-    return start;
+    return Algorithms.search(in, () -> keep(new LongHashSet())::add);
   }
 
   @Override
   long adjacency(Inputs in) {
-    IntObjectMap<IntHashSet> neighbours = new IntObjectMap<>();
+    IntObjectMap<IntHashSet> neighbours = keep(new IntObjectMap<>());
     for (int vertex = 0; vertex < in.vertices; vertex++) {
       neighbours.set(vertex, new IntHashSet());
     }
     for (int i = 0; i < in.edges.length; i += 2) {
       requireNonNull(neighbours.get(in.edges[i])).add(in.edges[i + 1]);
     }
-    sum = 0;
     for (int vertex = 0; vertex < in.vertices; vertex++) {
       int from = vertex;
       requireNonNull(neighbours.get(from))
           .forEach(to -> sum += requireNonNull(neighbours.get(to)).contains(from) ? 1_000 : 1);
     }
-    kept = neighbours;
     return sum;
   }
 
   @Override
   long baskets(Inputs in) {
-    long total = 0;
-    for (int from = 0; from + Rules.BASKET <= in.skewed.length; from += Rules.BASKET) {
-      IntIntMap counts = new IntIntMap();
-      for (int i = from; i < from + Rules.BASKET; i++) {
-        counts.addTo(in.skewed[i], 1);
-      }
-      total += counts.size() + 31L * counts.getOrDefault(in.skewed[from], 0);
-      kept = counts;
-    }
-    return total;
+    return Algorithms.baskets(
+        in,
+        () -> keep(new IntIntMap()),
+        (counts, key) -> counts.addTo(key, 1),
+        (counts, key) -> counts.size() + 31 * counts.getOrDefault(key, 0));
   }
 
   @Override
   long window(Inputs in) {
-    IntIntMap counts = new IntIntMap();
-    long total = 0;
-    for (int i = 0; i < in.skewed.length; i++) {
-      counts.addTo(in.skewed[i], 1);
-      if (i >= in.window) {
-        int old = in.skewed[i - in.window];
-        if (counts.addTo(old, -1) == 0) {
-          counts.remove(old);
-        }
-      }
-      total += counts.size();
-    }
-    kept = counts;
-    return total;
+    IntIntMap counts = keep(new IntIntMap());
+    return Algorithms.window(
+        in,
+        key -> counts.addTo(key, 1),
+        key -> {
+          if (counts.addTo(key, -1) == 0) {
+            counts.remove(key);
+          }
+        },
+        counts::size);
   }
 
   @Override
   long smallSets(Inputs in) {
-    List<IntArraySet> sets = new ArrayList<>();
-    for (int[] members : in.members) {
-      IntArraySet set = new IntArraySet();
-      for (int member : members) {
-        set.add(member);
-      }
-      sets.add(set);
-    }
-    long found = 0;
-    for (int pass = 0; pass < Rules.PASSES; pass++) {
-      for (int i = 0; i < in.questions.length; i += 2) {
-        if (sets.get(in.questions[i]).contains(in.questions[i + 1])) {
-          found++;
-        }
-      }
-    }
-    kept = sets;
-    return found;
+    List<IntArraySet> sets = keep(Algorithms.smallSets(in, IntArraySet::new, IntArraySet::add));
+    return Algorithms.askSets(in, sets, (set, key) -> set.contains(key) ? 1 : 0);
   }
 
   @Override
   long countWords(Inputs in) {
-    StringIntMap counts = new StringIntMap();
-    for (int file = 0; file < in.sources.files().size(); file++) {
-      String text = in.sources.files().get(file);
-      int[] bounds = in.sources.bounds().get(file);
-      for (int i = 0; i < bounds.length; i += 2) {
-        counts.addTo(text.substring(bounds[i], bounds[i + 1]), 1);
-      }
-    }
-    kept = counts;
-    sum = 0;
+    StringIntMap counts = keep(new StringIntMap());
+    Algorithms.cutWords(in, word -> counts.addTo(word, 1));
     counts.forEach((word, count) -> sum += (long) count * word.length());
     return sum + counts.size();
   }
 
   @Override
-  long symbols(Inputs in) {
-    StringObjectMap<Symbol> symbols = new StringObjectMap<>();
-    for (int file = 0; file < in.sources.files().size(); file++) {
-      for (String word : in.sources.words().get(file)) {
-        symbols.computeIfAbsent(word, absent -> new Symbol()).useIn(file);
-      }
-    }
-    kept = symbols;
-    sum = 0;
-    symbols.forEachValue(symbol -> sum += symbol.digest());
-    return sum;
-  }
-
-  @Override
   long cache(Inputs in) {
-    LongObjectOrderedMap<long[]> cache = new LongObjectOrderedMap<>();
+    LongObjectOrderedMap<long[]> cache = keep(new LongObjectOrderedMap<>());
     long total = 0;
     for (long key : in.skewed) {
       long[] value = cache.getAndMoveToLast(key);
@@ -207,7 +111,6 @@ final class OnSnug extends Library {
       }
       total += value[0];
     }
-    kept = cache;
     return total;
   }
 
@@ -236,7 +139,6 @@ final class OnSnug extends Library {
           });
     }
     kept = List.of(totals, holders);
-    sum = 0;
     totals.forEach(
         (trigram, count) -> sum += (long) count * requireNonNull(holders.get(trigram)).size());
     return sum;
@@ -281,7 +183,6 @@ final class OnSnug extends Library {
       at.setSum(at.getSum() + value);
       at.setCount(at.getCount() + 1);
     }
-    sum = 0;
     totals.forEachValue(each -> sum += each.digest());
     return sum;
   }
@@ -297,7 +198,6 @@ final class OnSnug extends Library {
         slices.addTo(text, bounds[i], bounds[i + 1], 1);
       }
     }
-    sum = 0;
     counts.forEach((word, count) -> sum += (long) count * word.length());
     return sum + counts.size();
   }
@@ -309,7 +209,6 @@ final class OnSnug extends Library {
     for (int line = 0; line < lines.count(); line++) {
       slices.addTo(lines.utf8(), lines.start(line), lines.ends()[line], 1);
     }
-    sum = 0;
     counts.forEachValue(count -> sum += (long) count * count);
     return sum;
   }
@@ -327,7 +226,6 @@ final class OnSnug extends Library {
           at.setSum(at.getSum() + value);
           at.setCount(at.getCount() + 1);
         });
-    sum = 0;
     totals.forEachValue(each -> sum += each.digest());
     return sum;
   }

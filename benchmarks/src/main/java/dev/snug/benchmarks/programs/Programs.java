@@ -1,84 +1,98 @@
 package dev.snug.benchmarks.programs;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import dev.snug.benchmarks.harness.Fork;
+import dev.snug.benchmarks.harness.Entrant;
+import dev.snug.benchmarks.harness.Entrant.Role;
+import dev.snug.benchmarks.harness.Figures;
+import dev.snug.benchmarks.harness.Job;
 import dev.snug.benchmarks.harness.Markdown;
+import dev.snug.benchmarks.harness.Player;
+import dev.snug.benchmarks.harness.Race;
+import dev.snug.benchmarks.harness.Standings;
+import dev.snug.benchmarks.harness.Trial;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.openjdk.jol.info.GraphStats;
 
 /**
- * Runs the whole programs. A library runs them all in one JVM with default flags, as an application
- * would, so the JIT sees every size and pattern of keys through one class.
+ * The whole programs. A library runs them all in one JVM, as an application would.
  *
  * @param sources the folder or zip file of Java sources that some programs read
- * @param flags further flags for the JVMs
- * @param release the class path of an earlier release to measure too, or none
+ * @param chart where to draw the results
  */
-public record Programs(Path sources, List<String> flags, List<Path> release) {
-  private static final int ROUNDS = 4;
-
+public record Programs(Path sources, Path chart) implements Job<Program> {
   /** Returns the running JDK's own sources if they are installed, and else this folder. */
   public static Path defaultSources() {
     Path zip = Path.of(System.getProperty("java.home"), "lib", "src.zip");
     return Files.exists(zip) ? zip : Path.of(".");
   }
 
-  /** Lets the libraries take turns, so that a slow spell of the machine cannot decide. */
-  public void run(int turns, List<String> only, Path csv) throws IOException, InterruptedException {
-    List<Result> results = new ArrayList<>();
-    for (int turn = 0; turn < turns; turn++) {
-      for (Rival rival : Rival.ALL) {
-        boolean exists = !rival.equals(Rival.RELEASE) || !release.isEmpty();
-        if (exists && (only.isEmpty() || only.contains(rival.name()))) {
-          System.err.println("programs, turn " + (turn + 1) + ": " + rival.name());
-          for (String line : turn(rival, ROUNDS, turn == 0, List.of())) {
-            if (line.startsWith("program ")) {
-              results.add(agreeing(Result.parse(line, rival.name(), turn), results));
-            }
-          }
-          Result.write(results, csv);
-        }
-      }
+  @Override
+  public List<Race<Program>> races() {
+    List<Entrant<Program>> entrants =
+        List.of(
+            Entrant.snug(() -> player(new OnSnug())),
+            Entrant.peer("fastutil", () -> player(new OnFastutil())),
+            Entrant.peer("Eclipse", () -> player(new OnEclipse())),
+            Entrant.peer("HPPC", () -> player(new OnHppc())),
+            Entrant.peer("java.util", () -> player(new OnJdk())),
+            Entrant.expert("By hand", () -> player(new ByHand()))
+                .only(program -> program.kind() != Program.Kind.SWAPPED));
+    return List.of(
+        new Race<>("programs", Program.ALL, Inputs.SIZES, Inputs.SIZES, List.of(), entrants));
+  }
+
+  private Player<Program> player(Library library) {
+    try {
+      return new Runner(library, Inputs.acrossDoubling(Sources.read(sources)));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 
-  /** Writes the table and draws the chart for saved results. */
-  public static void report(Path csv, Markdown out, Path chart) throws IOException {
-    Standings standings = new Standings(Result.read(csv));
-    standings.write(out);
-    Chart.draw(standings, chart);
+  private record Runner(Library library, List<Inputs> sizes) implements Player<Program> {
+    @Override
+    public Trial prepare(Program program, int step) {
+      library.kept = List.of();
+      library.sum = 0;
+      return new Trial(1, () -> program.body().applyAsLong(library, sizes.get(step)));
+    }
+
+    @Override
+    public double weigh(Program program, int step) {
+      long unused = prepare(program, step).work().getAsLong();
+      return (double) GraphStats.parseInstance(library.kept).totalSize();
+    }
   }
 
-  private static Result agreeing(Result result, List<Result> earlier) {
-    for (Result other : earlier) {
-      if (other.program().equals(result.program()) && other.answer() != result.answer()) {
-        throw new IllegalStateException("The libraries DISAGREE: " + result + " and " + other);
-      }
+  @Override
+  public void report(Standings<Program> standings, Markdown out) throws IOException {
+    table(standings.times(), "ms", 1e6, out);
+    out.paragraph(standings.times().noise());
+    if (!standings.bytes().tasks().isEmpty()) {
+      table(standings.bytes(), "KB", 1e3, out);
+      Chart.draw(standings, chart);
     }
-    return result;
   }
 
-  /** Returns what a JVM that runs the programs prints. */
-  List<String> turn(Rival rival, int rounds, boolean weigh, List<String> moreFlags)
-      throws IOException, InterruptedException {
-    List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(flags);
-    command.addAll(moreFlags);
-    String classPath = Fork.classPath(rival.equals(Rival.RELEASE) ? release : List.of());
-    command.addAll(List.of("-cp", classPath, Turn.class.getName()));
-    command.addAll(
-        List.of(rival.name(), String.valueOf(rounds), sources.toString(), String.valueOf(weigh)));
-    command.add(String.valueOf(!release.isEmpty()));
-    Process jvm = new ProcessBuilder(command).redirectErrorStream(true).start();
-    String output = new String(jvm.getInputStream().readAllBytes(), UTF_8);
-    if (jvm.waitFor() != 0) {
-      throw new IllegalStateException("The programs failed on " + rival.label() + ":\n" + output);
-    }
-    return output.lines().toList();
+  private static void table(Figures<Program> figures, String unit, double scale, Markdown out) {
+    List<String> others = figures.names(Program.ALL, Role.PEER, Role.EXPERT, Role.COMMIT);
+    List<String> headings = new ArrayList<>(List.of("Program", "Snug, " + unit));
+    headings.addAll(others);
+    out.table(1, headings);
+    Program.rows()
+        .forEach(
+            (title, programs) -> {
+              List<String> cells = new ArrayList<>(List.of(title));
+              cells.add(
+                  programs.size() == 1
+                      ? Markdown.figure(figures.snug(programs.get(0)) / scale)
+                      : "");
+              others.forEach(name -> cells.add(Markdown.ratio(figures.ratio(programs, name))));
+              out.row(cells);
+            });
   }
 }

@@ -1,11 +1,13 @@
 package dev.snug.benchmarks.programs;
 
+import java.util.function.LongConsumer;
+import java.util.function.LongToIntFunction;
 import java.util.stream.IntStream;
 
 /** The list that an LRU cache needs beside a map, in a library that has no linked one. */
 final class Recency {
-  final long[] keys;
-  final long[][] values;
+  private final long[] keys;
+  private final long[][] values;
   private final int[] older;
   private final int[] newer;
   private final int sentinel;
@@ -19,12 +21,33 @@ final class Recency {
     sentinel = size;
   }
 
-  int oldest() {
-    return newer[sentinel];
+  /** Runs the cache, given the methods of a map from each key to its place. */
+  long serve(
+      int[] requests, Algorithms.LongPut places, LongToIntFunction find, LongConsumer remove) {
+    long total = 0;
+    int used = 0;
+    for (int key : requests) {
+      int place = find.applyAsInt(key);
+      if (place < 0) {
+        if (used < sentinel) {
+          place = used++;
+        } else {
+          place = newer[sentinel];
+          remove.accept(keys[place]);
+        }
+        places.put(key, place);
+        keys[place] = key;
+        values[place] = Rules.load(key);
+        total++;
+      }
+      touch(place);
+      total += values[place][0];
+    }
+    return total;
   }
 
   /** Makes a place the newest. */
-  void touch(int place) {
+  private void touch(int place) {
     newer[older[place]] = newer[place];
     older[newer[place]] = older[place];
     older[place] = older[sentinel];

@@ -21,23 +21,6 @@ final class Rules {
 
   private static final int[] STEPS = {-3, 3, -1, 1};
 
-  /** What a compiler might note of a name. */
-  static final class Symbol {
-    private int uses;
-    private int files;
-    private int lastFile = -1;
-
-    void useIn(int file) {
-      uses++;
-      files += file == lastFile ? 0 : 1;
-      lastFile = file;
-    }
-
-    long digest() {
-      return (long) uses * files;
-    }
-  }
-
   private Rules() {}
 
   /** The board after the empty square moves in one of four directions, or the same if it cannot. */
@@ -49,10 +32,6 @@ final class Rules {
     }
     long tile = (board >>> (4 * to)) & 15;
     return board + (tile << (4 * from)) - (tile << (4 * to)) + ((long) (to - from) << 36);
-  }
-
-  static long collatzStep(long n) {
-    return n % 2 == 0 ? n / 2 : 3 * n + 1;
   }
 
   static int trigram(String text, int at) {

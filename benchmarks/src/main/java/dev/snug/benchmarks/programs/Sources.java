@@ -8,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,11 +17,10 @@ import java.util.stream.Stream;
  *
  * @param files the text of each
  * @param bounds for each, where each of its words starts and ends
- * @param words for each, its words. Each occurrence is a string of its own, as a parser makes them
  */
-record Sources(List<String> files, List<int[]> bounds, List<String[]> words) {
+record Sources(List<String> files, List<int[]> bounds) {
   private static final int BYTES = 5_000_000;
-  private static final Pattern WORD = Pattern.compile("[A-Za-z_]\\w*");
+  static final Pattern WORD = Pattern.compile("[A-Za-z_]\\w*");
 
   /**
    * Reads the first 5 MB of a folder or a zip file, in the order of the names. Less is repeated.
@@ -37,7 +35,7 @@ record Sources(List<String> files, List<int[]> bounds, List<String[]> words) {
       if (paths.isEmpty()) {
         throw new IOException("There is no .java file in " + place);
       }
-      Sources sources = new Sources(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+      Sources sources = new Sources(new ArrayList<>(), new ArrayList<>());
       for (int i = 0, bytes = 0; bytes < BYTES; i++) {
         String text = Files.readString(paths.get(i % paths.size()), StandardCharsets.ISO_8859_1);
         sources.files.add(text);
@@ -46,8 +44,6 @@ record Sources(List<String> files, List<int[]> bounds, List<String[]> words) {
                 .results()
                 .flatMapToInt(word -> IntStream.of(word.start(), word.end()))
                 .toArray());
-        sources.words.add(
-            WORD.matcher(text).results().map(MatchResult::group).toArray(String[]::new));
         bytes += text.length() + 1;
       }
       return sources;
@@ -55,9 +51,6 @@ record Sources(List<String> files, List<int[]> bounds, List<String[]> words) {
   }
 
   Sources first(int count) {
-    return new Sources(
-        List.copyOf(files.subList(0, count)),
-        List.copyOf(bounds.subList(0, count)),
-        List.copyOf(words.subList(0, count)));
+    return new Sources(List.copyOf(files.subList(0, count)), List.copyOf(bounds.subList(0, count)));
   }
 }
