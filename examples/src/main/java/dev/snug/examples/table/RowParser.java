@@ -72,12 +72,17 @@ public final class RowParser {
    * Hands on the rest, given the lines before the first, and returns how many there were in all.
    */
   long finish(long linesBefore) throws IOException {
-    for (; position < to; takePlainRows()) {
+    for (int span = 1; position < to; ) {
       int from = position;
+      position += Math.min(span, to - from) - 1;
       while (utf8[position++] != '\n') {}
-      String line = Table.decode(ByteBuffer.wrap(utf8, from, position - from), UTF_8);
-      rows.read(new StringReader(line), linesBefore + passed, sink::accept);
-      passed += line.lines().count();
+      int end = position;
+      String lines = Table.decode(ByteBuffer.wrap(utf8, from, end - from), UTF_8);
+      rows.read(new StringReader(lines), linesBefore + passed, sink::accept);
+      passed += lines.lines().count();
+      takePlainRows();
+      // Each read sets up FastCSV anew, so it takes ever more lines while none is plain.
+      span = position == end ? 2 * (end - from) : 1;
     }
     return passed;
   }

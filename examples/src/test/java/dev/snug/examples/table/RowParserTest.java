@@ -78,7 +78,7 @@ class RowParserTest {
     RowParser.parse(utf8, sink);
     long before = threads.getCurrentThreadAllocatedBytes();
     RowParser.parse(utf8, sink);
-    assertThat(threads.getCurrentThreadAllocatedBytes() - before).isLessThan(200_000);
+    assertThat(threads.getCurrentThreadAllocatedBytes() - before).isLessThan(100_000);
     assertThat(sum[0]).isEqualTo(200_000 * -9.25);
   }
 }
