@@ -647,13 +647,7 @@ public final class IntFloatMap extends LinearTable implements Serializable {
         greatest.offer(slot, Ranks.of(valueInSlot(slot)));
       }
     }
-    int[] chosen = greatest.drain();
-    int[] array = new int[chosen.length];
-    for (int i = 0; i < chosen.length; i++) {
-      int slot = chosen[i];
-      array[i] = keyInSlot(slot);
-    }
-    return array;
+    return keysInSlots(greatest.drain());
   }
 
   /**
@@ -1020,6 +1014,16 @@ public final class IntFloatMap extends LinearTable implements Serializable {
   }
 
   /**
+   * Reads one half of an entry.
+   *
+   * @param slot where it is
+   * @return the value
+   */
+  private float valueInSlot(int slot) {
+    return Float.intBitsToFloat((int) (entries[slot] >> 32));
+  }
+
+  /**
    * Writes the high half of an entry.
    *
    * @param slot where it is
@@ -1056,13 +1060,18 @@ public final class IntFloatMap extends LinearTable implements Serializable {
   }
 
   /**
-   * Reads one half of an entry.
+   * Gathers the keys of some slots.
    *
-   * @param slot where it is
-   * @return the value
+   * @param slots slots in use
+   * @return a new array
    */
-  private float valueInSlot(int slot) {
-    return Float.intBitsToFloat((int) (entries[slot] >> 32));
+  private int[] keysInSlots(int[] slots) {
+    int[] array = new int[slots.length];
+    for (int i = 0; i < slots.length; i++) {
+      int slot = slots[i];
+      array[i] = keyInSlot(slot);
+    }
+    return array;
   }
 
   /**

@@ -38,10 +38,10 @@ import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A map in flat arrays. It is a sorted array, which turns into pages once it is large and
- * written to in the middle. Lookup, insertion and removal take amortised logarithmic time.
- * Access by index takes constant time, or logarithmic among pages. Bulk operations sort and
- * merge.
+ * A map in flat arrays. It is an array in ascending order, which turns into pages once it is
+ * large and written to in the middle. Lookup, insertion and removal take amortised logarithmic
+ * time. Access by index takes constant time, or logarithmic among pages. Bulk operations sort
+ * and merge.
  *
  * <p>Keys are stored as references and must not be null. Values are stored as references and
  * may be null.
@@ -1218,7 +1218,7 @@ public final class StringObjectSortedMap<V extends @Nullable Object> extends Pag
   }
 
   /**
-   * Runs an action on the entries in a range, ascending. The action may remove the entry that it
+   * Runs an action on the entries in a range, in order. The action may remove the entry that it
    * was given, and make no other structural change.
    *
    * @param from where the range starts, inclusive
@@ -1349,7 +1349,7 @@ public final class StringObjectSortedMap<V extends @Nullable Object> extends Pag
    * Looks for a key.
    *
    * @param key the key
-   * @return its slot, or the complement of the slot after the key below, or of 0
+   * @return its slot, or the complement of the slot after the key before it, or of 0
    */
   private int find(String key) {
     if (!isPaged()) {
@@ -1369,7 +1369,7 @@ public final class StringObjectSortedMap<V extends @Nullable Object> extends Pag
    * @param key the key
    * @param first the run's first slot
    * @param count its length
-   * @return its slot, or the complement of the slot after the key below, or of 0
+   * @return its slot, or the complement of the slot after the key before it, or of 0
    */
   private int findInRun(String key, int first, int count) {
     int expected = modCount();
@@ -1614,7 +1614,7 @@ public final class StringObjectSortedMap<V extends @Nullable Object> extends Pag
    *
    * @param from where the range starts, inclusive
    * @param to where it ends, exclusive
-   * @return how many keys are below it
+   * @return how many keys come before it
    */
   private int firstInRange(String from, String to) {
     if (compare(from, to) > 0) {
@@ -1624,7 +1624,7 @@ public final class StringObjectSortedMap<V extends @Nullable Object> extends Pag
   }
 
   /**
-   * Counts the keys below a given one.
+   * Counts the keys before a given one.
    *
    * @param key the key
    * @return how many there are
@@ -2386,7 +2386,7 @@ public final class StringObjectSortedMap<V extends @Nullable Object> extends Pag
     }
 
     /**
-     * Runs an action on the entries in a range, ascending.
+     * Runs an action on the entries in a range, in order.
      *
      * @param from where the range starts, inclusive
      * @param to where it ends, exclusive

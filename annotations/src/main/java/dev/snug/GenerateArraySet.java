@@ -39,6 +39,14 @@ public @interface GenerateArraySet {
   Order order() default Order.INSERTION;
 
   /**
+   * Whether the greatest element comes first, as in a {@code TreeSet} with the reversed order. This
+   * reverses a comparator too. It needs {@code order = Order.SORTED}.
+   *
+   * @return true to reverse the order
+   */
+  boolean descending() default false;
+
+  /**
    * The simple name of the generated class. By default it is made from the types and the order:
    * {@code IntHashSet}, {@code IntArraySet} or {@code IntSortedSet}.
    *

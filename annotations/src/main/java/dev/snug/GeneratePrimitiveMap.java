@@ -47,6 +47,14 @@ public @interface GeneratePrimitiveMap {
   Order order() default Order.NONE;
 
   /**
+   * Whether the greatest key comes first, as in a {@code TreeMap} with the reversed order. This
+   * reverses a comparator too. It needs {@code order = Order.SORTED}.
+   *
+   * @return true to reverse the order
+   */
+  boolean descending() default false;
+
+  /**
    * The simple name of the generated class. By default it is made from the types and the order:
    * {@code IntFloatMap}, {@code IntFloatOrderedMap} or {@code IntFloatSortedMap}.
    *

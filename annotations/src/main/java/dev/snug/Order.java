@@ -11,6 +11,9 @@ public enum Order {
    */
   INSERTION,
 
-  /** Ascending order, with access by position: a sorted array, in pages when large. */
+  /**
+   * Ascending order, or descending on request, with access by position: a sorted array, in pages
+   * when large.
+   */
   SORTED
 }

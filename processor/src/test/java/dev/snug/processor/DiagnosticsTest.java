@@ -71,6 +71,8 @@ class DiagnosticsTest {
           value = int.class        | name = "A"                       | SnugNameTaken              | p.A already exists. Write name =
           value = int.class        | name = "Longs"                   | SnugNameTaken              | already asked for on p.First. Write name =
           value = int.class        | equivalence = A.Good.class       | SnugPrimitiveEquivalence   | Remove equivalence
+          value = int.class        | descending = true                | SnugNotSorted              | is INSERTION. Write order = Order.SORTED
+          order = Order.NONE       | descending = true                | SnugNotSorted              | is NONE. Write order = Order.SORTED
           order = Order.SORTED     | equivalence = A.Good.class       | SnugSortedEquivalence      | Comparator
           value = String.class     | equivalence = String.class       | SnugWrongEquivalence       | Equivalence<java.lang.String>
           value = String.class     | equivalence = int.class          | SnugWrongEquivalence       | Equivalence<java.lang.String>

@@ -64,6 +64,8 @@ final class Samples {
         @GeneratePrimitiveMap(key = byte[].class, value = Object.class, equivalence = Classes.Same.class)
         @GenerateArraySet(value = java.util.List.class, equivalence = Classes.Length.class)
         @GenerateArraySet(value = String.class, order = Order.SORTED)
+        @GenerateArraySet(value = Classes.Box.class, order = Order.SORTED, descending = true)
+        @GeneratePrimitiveMap(key = char.class, value = Object.class, order = Order.SORTED, descending = true)
         @GenerateArraySet(value = String.class, packStrings = true)
         @GeneratePrimitiveMap(key = String.class, value = Classes.Box.class, packStrings = true)
         @GenerateArrayList(Classes.Box.class)
@@ -135,6 +137,7 @@ final class Samples {
         import lib.Records;
         /** Requests. */
         @GeneratePrimitiveMap(key = Records.Point.class, value = Records.Line.class, order = Order.SORTED)
+        @GenerateArraySet(value = Records.Point.class, order = Order.SORTED, descending = true, name = "Reversed")
         @GeneratePrimitiveMap(key = Records.Own.class, value = Records.Named.class)
         @GeneratePrimitiveMap(key = String.class, value = Records.Line.class, order = Order.INSERTION, packStrings = true)
         @GenerateArraySet(Records.Line.class)

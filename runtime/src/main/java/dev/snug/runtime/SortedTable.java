@@ -322,7 +322,7 @@ public abstract class SortedTable extends Sequence {
 
   @Override
   final int orderCharacteristics() {
-    return Spliterator.ORDERED | Spliterator.SORTED;
+    return Spliterator.ORDERED | (this instanceof Descending ? 0 : Spliterator.SORTED);
   }
 
   /** The spare eighth keeps a full table from shifting everything each time it slides by one. */

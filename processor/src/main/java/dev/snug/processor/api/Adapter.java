@@ -106,21 +106,33 @@ public final class Adapter {
               .params(key)
               .returns(TypeName.INT)
               .body(result(CodeBlock.of("$Lsearch($L)", owner, unboxed(api, "search", "key")))));
-      Optional<CodeBlock> comparator =
-          api.hasComparator()
-              ? Optional.of(CodeBlock.of("$Lcomparator", owner))
-              : api.key.comparator();
-      comparator.ifPresent(
-          order ->
-              methods.add(
-                  Method.hook("comparator")
-                      .returns(Construction.comparatorType(api))
-                      .body(result(order))));
+      comparator(api, owner)
+          .ifPresent(
+              order ->
+                  methods.add(
+                      Method.hook("comparator")
+                          .returns(Construction.comparatorType(api))
+                          .body(result(order))));
     }
     return api.companion(name, "Shows the slots to the {@code java.util} views.", PRIVATE)
         .addModifiers(FINAL)
         .superclass(Types.generic("Boxing", key.type(), value.type()))
         .addMethods(methods.stream().map(Method::toSpec).toList());
+  }
+
+  /** The order of a sorted container's views, unless it is the natural one. */
+  private static Optional<CodeBlock> comparator(Api api, String owner) {
+    Optional<CodeBlock> ascending =
+        api.hasComparator()
+            ? Optional.of(CodeBlock.of("$Lcomparator", owner))
+            : api.key.comparator();
+    return api.spec.descending()
+        ? Optional.of(
+            CodeBlock.of(
+                "$T.reverseOrder($L)",
+                Types.named("Collections"),
+                ascending.orElse(CodeBlock.of(""))))
+        : ascending;
   }
 
   /** A statement of the adapter that passes some of its parameters on to the container. */

@@ -17,7 +17,11 @@ public final class Collecting {
         switch (api.spec.order()) {
           case NONE -> "";
           case INSERTION, LIST, DEQUE -> " The elements keep the stream's order, in parallel too.";
-          case SORTED, HEAP -> api.hasComparator() ? " It goes by their natural order." : "";
+          case SORTED, HEAP ->
+              api.hasComparator()
+                  ? " It goes by their natural order"
+                      + (api.spec.descending() ? ", reversed." : ".")
+                  : "";
         };
     api.add(collector(api, holes, order));
     Unboxed.prefix(api.key).ifPresent(prefix -> api.add(collect(api, holes, prefix, order)));

@@ -8,9 +8,9 @@ import dev.snug.processor.code.Template;
 import dev.snug.processor.model.FlatRecord;
 import dev.snug.processor.storage.FlatComponents;
 import dev.snug.processor.storage.FlatStorage;
-import dev.snug.processor.storage.Role;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** Access to flat records without a record: keys by their components, and values' components. */
@@ -114,16 +114,13 @@ public final class ComponentMethods {
   }
 
   private static void readers(Api api, FlatComponents value) {
-    Set<String> taken = new HashSet<>(Set.of("getOrDefault", "getOrElse"));
-    for (FlatRecord.Component component : value.components()) {
-      String name = "get" + Role.title(component.name());
-      while (!taken.add(name)) {
-        name += "Component";
-      }
+    Map<FlatRecord.Component, String> titles =
+        value.titles(new HashSet<>(Set.of("OrDefault", "OrElse")));
+    for (FlatRecord.Component component : titles.keySet()) {
       TypeName type = value.typeOf(component.type());
       api.addQuery(
           Method.ofPublic(
-                  name,
+                  "get" + titles.get(component),
                   "Returns the "
                       + component.name()
                       + " of a key's value, without building the value.")

@@ -36,7 +36,7 @@ public final class Construction {
   }
 
   public static TypeName comparatorType(Api api) {
-    return api.nulls.nullable(Types.generic("Comparator", Types.consumer(api.key.type())));
+    return api.nulls.nullable(Types.generic("Comparator", Types.consumer(api.key.boxed())));
   }
 
   private static void fields(Api api) {
@@ -153,7 +153,9 @@ public final class Construction {
         Method.ofPublic(
                 "comparator",
                 api.spec.descending()
-                    ? "Returns the comparator that the constructor was given. It is not reversed: the queue hands out first the element that is greatest by it."
+                    ? "Returns the comparator that the constructor was given. It is not reversed: the "
+                        + api.noun
+                        + " that is greatest by it comes first."
                     : "Returns the order of the " + api.noun + "s.")
             .returns(comparator.type(), "the comparator, or null for their natural order")
             .body(api.holes, "return comparator;"));
@@ -161,7 +163,8 @@ public final class Construction {
 
   private static void factories(Api api) {
     String contents = api.isMap() ? "the entries of a map" : "the elements of a collection";
-    String order = ", in their natural order even if the source has a comparator";
+    String reversed = api.spec.descending() ? " reversed" : "";
+    String order = ", in their natural order" + reversed + " even if the source has a comparator";
     api.add(
         JacksonSupport.asCreator(
                 api,
@@ -174,7 +177,11 @@ public final class Construction {
               ? Types.generic("SortedMap", api.key.type(), Types.producer(api.value().boxed()))
               : Types.generic("SortedSet", api.key.type());
       api.add(
-          factory(api, "copyOfSorted", contents + ", with its comparator", "source.comparator()")
+          factory(
+                  api,
+                  "copyOfSorted",
+                  contents + ", with its comparator" + reversed,
+                  "source.comparator()")
               .param(sorted, "source", "what to copy"));
     }
     if (api.isMap()) {

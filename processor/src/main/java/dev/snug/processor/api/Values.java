@@ -4,7 +4,6 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
 import dev.snug.processor.code.Method;
 import dev.snug.processor.code.Param;
-import dev.snug.processor.code.Template;
 import java.util.List;
 
 /** The writes of a map's value that its methods, its cursor and its views share. */
@@ -27,7 +26,18 @@ public final class Values {
   }
 
   public static boolean isNumeric(Api api) {
-    return api.hasPrimitiveValues() && !api.value().type().equals(TypeName.BOOLEAN);
+    return isNumeric(api.value().type());
+  }
+
+  public static boolean isNumeric(TypeName type) {
+    return type.isPrimitive() && !type.equals(TypeName.BOOLEAN);
+  }
+
+  /** The sum of an operand and {@code delta}, which both have the given type, in that type. */
+  public static CodeBlock plusDelta(TypeName type, CodeBlock operand) {
+    return List.of(TypeName.BYTE, TypeName.SHORT, TypeName.CHAR).contains(type)
+        ? CodeBlock.of("($T) ($L + delta)", type, operand)
+        : CodeBlock.of("$L + delta", operand);
   }
 
   /** Statements that add {@code delta} to the value in {@code slot} and return the sum. */
@@ -37,15 +47,9 @@ public final class Values {
 
   /** The same in the container that {@code owner} prefixes. */
   public static CodeBlock addDelta(Api api, String owner) {
-    Template holes =
-        api.holes
-            .withLazy("valueAt", () -> api.value().load(owner, "slot"))
-            .with("storeValue", api.storeValue(owner));
-    boolean narrow =
-        List.of(TypeName.BYTE, TypeName.SHORT, TypeName.CHAR).contains(api.value().type());
-    String sum = narrow ? "($V:T) ($valueAt:L + delta)" : "$valueAt:L + delta";
-    return holes
-        .with("sum", holes.expression(sum))
+    return api.holes
+        .with("sum", plusDelta(api.value().type(), api.value().load(owner, "slot")))
+        .with("storeValue", api.storeValue(owner))
         .lines(
             """
             $V:T value = $sum:L;

@@ -102,12 +102,17 @@ public final class Members {
     return !method.yieldsTo(defaultMethods.kept());
   }
 
+  /** Whether one of the user's interfaces has a default method of this name. */
+  public boolean isDefaultMethod(String name) {
+    return defaultMethods.all().contains(name);
+  }
+
   /**
    * A name for a private method that no default method of the user's has. A helper needs one if a
    * release lacked it, or if it is called with arguments that are narrower than its parameters.
    */
   public String privateName(String wanted) {
-    return defaultMethods.all().contains(wanted) ? privateName(wanted + "Helper") : wanted;
+    return isDefaultMethod(wanted) ? privateName(wanted + "Helper") : wanted;
   }
 
   /**
@@ -115,7 +120,7 @@ public final class Members {
    * default method of that name, which might fit it better.
    */
   public CodeBlock widening(String method, TypeName parameter) {
-    if (!defaultMethods.all().contains(method)) {
+    if (!isDefaultMethod(method)) {
       return CodeBlock.of("");
     }
     suppress("cast");

@@ -37,7 +37,7 @@ public final class Types {
           "dev.snug.runtime",
           """
               DoubleCollection DoubleView FixedEntry IntCollection IntView LongCollection LongView SequencedMapView SequencedSetView
-              Boxing EntryReader EntryWriter Enums Equivalence Generated Hashing
+              Boxing Descending EntryReader EntryWriter Enums Equivalence Generated Hashing
               Ordering PendingEntries Records SequenceWalk Streams TwoWayWalk
               Views
               """,
@@ -54,7 +54,7 @@ public final class Types {
           "dev.snug.runtime.indexed",
           "HashIndex OrderedTable UnorderedTable UnorderedWalk",
           "dev.snug.runtime.linear",
-          "LinearTable LinearWalk",
+          "LinearTable LinearWalk WideTable",
           "dev.snug.runtime.paged",
           "PagedTable");
 

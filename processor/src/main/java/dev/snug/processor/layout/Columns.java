@@ -21,6 +21,11 @@ record Columns(List<Column> all) {
     if (all.stream().anyMatch(Column::needsRelease)) {
       members.add(releaseHook());
     }
+    declareStride(members);
+  }
+
+  /** Adds the method from which the runtime works out the limit on the size. */
+  void declareStride(Members members) {
     int stride = all.stream().mapToInt(Column::stride).max().orElseThrow();
     if (stride > 1) {
       members.add(Method.hook("slotStride").answers(stride));
@@ -32,9 +37,7 @@ record Columns(List<Column> all) {
     return Method.hook("releaseSlots")
         .ints("from", "to")
         .body(
-            Template.EMPTY
-                .with("one", releaseOne("from"))
-                .with("many", toRelease().each(Columns::release)),
+            Template.EMPTY.with("one", releaseOne("from")).with("many", toRelease().blankRange()),
             """
             if (to - from == 1) {
               $one:L
@@ -50,12 +53,21 @@ record Columns(List<Column> all) {
 
   /** Statements that release one slot, if it needs that. */
   CodeBlock releaseOne(String slot) {
-    return toRelease()
-        .each(
-            column ->
-                eachWord(
-                    column,
-                    word -> CodeBlock.of("$L = $L;\n", column.at("", slot, word), column.blank())));
+    return toRelease().blank(slot);
+  }
+
+  /** Statements that write to a slot what a new array holds. */
+  CodeBlock blank(String slot) {
+    return each(
+        column ->
+            eachWord(
+                column,
+                word -> CodeBlock.of("$L = $L;\n", column.at("", slot, word), column.blank())));
+  }
+
+  /** The same for the slots from {@code from} up to {@code to}. */
+  CodeBlock blankRange() {
+    return each(Columns::fill);
   }
 
   Method swapHook() {
@@ -237,7 +249,7 @@ record Columns(List<Column> all) {
                 column.at("", "b", word)));
   }
 
-  private static CodeBlock release(Column column) {
+  private static CodeBlock fill(Column column) {
     return CodeBlock.of(
         "$T.fill($L, $L, $L, $L);\n",
         Types.named("Arrays"),

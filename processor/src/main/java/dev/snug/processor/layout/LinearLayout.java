@@ -12,11 +12,10 @@ import dev.snug.processor.storage.Slots;
 import dev.snug.processor.storage.Storage;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
 
 /** {@code Order.NONE} for small entries: the typed half of the runtime's {@code LinearTable}. */
-final class LinearLayout implements Layout {
-  private final Slots slots;
+class LinearLayout implements Layout {
+  final Slots slots;
   private final Storage key;
   private final Members members;
   private final Searches searches;
@@ -29,14 +28,13 @@ final class LinearLayout implements Layout {
   }
 
   /**
-   * The table is about half empty, which wider entries would pay too much for. A flat key comes
-   * here only where an index would weigh twice as much as its entries.
+   * A flat key comes here only where an index would weigh twice as much as its entries, since the
+   * indexed table is quicker to miss and to iterate.
    */
   static boolean suits(Slots slots) {
     return (slots.key().type().isPrimitive()
             || (slots.key().isOneWord() && slots.bytes() < Long.BYTES))
-        && slots.value().stream()
-            .allMatch(value -> value.columns().size() == 1 && value.column().stride() == 1);
+        && slots.value().stream().allMatch(value -> value.wordsAt("", "slot").size() == 1);
   }
 
   @Override
@@ -98,9 +96,8 @@ final class LinearLayout implements Layout {
             .with("heldInFrom", bitsAt("from"))
             .with("storeKey", key.store("", "slot", slots.keyWords()))
             .with("moveUp", columns.transfer(Column::name, "from", "gap"))
-            .with(
-                "emptyGap",
-                empty((column, zero) -> CodeBlock.of("$L[gap] = $L;\n", column.name(), zero)));
+            .with("afterHome", afterHome())
+            .with("emptyGap", toEmpty().blank("gap"));
     members.add(
         searches
             .finder("find", "Looks for a key.", "-1")
@@ -117,6 +114,7 @@ final class LinearLayout implements Layout {
                 if (held == $sought:L) {
                   return slot;
                 }
+                $afterHome:L
                 for (int last = lastSlot(slot); held != 0 && slot != last; ) {
                   slot = nextSlot(slot);
                   held = $held:L;
@@ -175,6 +173,13 @@ final class LinearLayout implements Layout {
             .body(holes, "return $held:L;"));
     members.add(columns.rehashHook(holes.expression("super.placeKey($heldInFrom:L)")));
     members.add(columns.swapHook());
+    members.add(Method.hook("emptySlots").ints("from", "to").body(toEmpty().blankRange()));
+    columns.declareStride(members);
+    declareFirstCells();
+  }
+
+  /** Says how large the first table is, where that is not what the runtime assumes. */
+  private void declareFirstCells() {
     if (!key.type().isPrimitive()) {
       // A small one is then no larger than where its records are indexed.
       members.add(Method.hook("firstCells").answers(8));
@@ -182,24 +187,16 @@ final class LinearLayout implements Layout {
       // Programs keep sets by the thousand, as the values of a map, and then memory is time.
       members.add(Method.hook("firstCells").answers(16));
     }
-    members.add(
-        Method.hook("emptySlots")
-            .ints("from", "to")
-            .body(
-                empty(
-                    (column, zero) ->
-                        CodeBlock.of(
-                            "$T.fill($L, from, to, $L);\n",
-                            Types.named("Arrays"),
-                            column.name(),
-                            zero))));
   }
 
-  /** Statements that write to each column what a new array holds. */
-  private CodeBlock empty(BiFunction<Column, CodeBlock, CodeBlock> write) {
-    return columns().stream()
-        .map(column -> write.apply(column, column.blank()))
-        .collect(CodeBlock.joining(""));
+  /** Statements that may end a search early, once the key is not in its home {@code slot}. */
+  CodeBlock afterHome() {
+    return CodeBlock.of("");
+  }
+
+  /** The arrays in which a slot that is not in use must be blank. */
+  Columns toEmpty() {
+    return new Columns(columns());
   }
 
   @Override

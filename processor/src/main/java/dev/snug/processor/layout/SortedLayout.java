@@ -19,8 +19,10 @@ import java.util.Optional;
 final class SortedLayout extends SequenceLayout {
   private final Slots slots;
   private final Members members;
+  private final Direction direction;
 
-  SortedLayout(Slots slots, Members members) {
+  SortedLayout(Slots slots, Members members, Direction direction) {
+    this.direction = direction;
     this.slots = slots;
     this.members = members;
   }
@@ -32,7 +34,9 @@ final class SortedLayout extends SequenceLayout {
 
   @Override
   public String description() {
-    return "It is a sorted array, which turns into pages once it is large and written to in the"
+    return "It is an array in "
+        + direction.word()
+        + " order, which turns into pages once it is large and written to in the"
         + " middle. Lookup, insertion and removal take amortised logarithmic time. Access by index"
         + " takes constant time, or logarithmic among pages. Bulk operations sort and merge.";
   }
@@ -50,7 +54,11 @@ final class SortedLayout extends SequenceLayout {
   @Override
   public void declare() {
     Storage key = slots.key();
-    SortedSearch.declare(slots, members);
+    SortedSearch.declare(slots, members, direction);
+    boolean descending = direction == Direction.DESCENDING;
+    if (descending) {
+      members.implement(Types.named("Descending"));
+    }
     Template holes =
         Template.EMPTY
             .with("checkOrder", key.checkOrder())
@@ -88,7 +96,12 @@ final class SortedLayout extends SequenceLayout {
         Method.hook("compareSlots")
             .ints("a", "b")
             .returns(TypeName.INT)
-            .body(CodeBlock.of("return $L;\n", key.compare(key.wordsAt("", "a"), "b"))));
+            .body(
+                CodeBlock.of(
+                    "return $L;\n",
+                    descending
+                        ? key.compare(key.wordsAt("", "b"), "a")
+                        : key.compare(key.wordsAt("", "a"), "b"))));
     SlotOrder.of(key)
         .rank()
         .ifPresent(
@@ -96,7 +109,9 @@ final class SortedLayout extends SequenceLayout {
                 members.add(
                     Method.hook("ranksOfSlots")
                         .returns(Types.named("IntToLongFunction"))
-                        .body(CodeBlock.of("return slot -> $L;\n", rank.value()))));
+                        .body(
+                            CodeBlock.of(
+                                "return slot -> $L$L;\n", descending ? "~" : "", rank.value()))));
     members.add(copyHook("copyKey", key));
     slots.value().ifPresent(value -> members.add(copyHook("copyValue", value)));
     Columns columns = new Columns(columns());
@@ -105,18 +120,19 @@ final class SortedLayout extends SequenceLayout {
   }
 
   private Method findOrInsertMethod() {
+    Object key = Param.arguments(slots.keyParams());
     return Method.ofPrivate("findOrInsert", "Looks for a key, and stores it if it is absent.")
         .params(slots.keyParams())
         .returns(TypeName.INT, "its slot")
         .body(
             new Searches(slots, members)
                 .named(Template.EMPTY)
-                .with("key", Param.arguments(slots.keyParams()))
-                .with("keys", slots.key().column().name()),
+                .with("key", key)
+                .with("lastPrecedes", direction.precedes(slots.key().load("", "end - 1"), key)),
             """
             int end = runStart() + size;
-            // Keys often come in ascending order, and then need no search.
-            boolean appends = size != 0 && !isPaged() && $Ordering:T.below($keys:L[end - 1], $key:L) != 0;
+            // Keys often come in order, and then need no search.
+            boolean appends = size != 0 && !isPaged() && $lastPrecedes:L != 0;
             int slot = appends ? ~end : $find:L($key:L);
             return slot >= 0 ? slot : insert(slot, $key:L);
             """);

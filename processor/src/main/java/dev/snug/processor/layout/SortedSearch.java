@@ -16,16 +16,19 @@ final class SortedSearch {
   private static final List<Param> RUN =
       List.of(Param.ofInt("first", "the run's first slot"), Param.ofInt("count", "its length"));
 
-  private static final String MISS = "the complement of the slot after the key below, or of 0";
+  private static final String MISS = "the complement of the slot after the key before it, or of 0";
 
   private SortedSearch() {}
 
-  static void declare(Slots slots, Members members) {
+  static void declare(Slots slots, Members members, Direction direction) {
     Storage key = slots.key();
+    Object sought = Param.arguments(slots.keyParams());
     Template holes =
         Template.EMPTY
-            .with("key", Param.arguments(slots.keyParams()))
-            .with("keys", key.column().name());
+            .with("key", sought)
+            .withLazy("precedesSlot", () -> direction.precedes(sought, key.load("", "slot")))
+            .withLazy("precedesStep", () -> direction.precedes(sought, key.load("", "slot + step")))
+            .with("followsMiddle", direction.follows("order"));
     if (key.type().isPrimitive()) {
       branchFree(slots, members, holes.with("holdsKey", key.holds("slot", slots.keyWords())));
     } else {
@@ -54,7 +57,7 @@ final class SortedSearch {
                 if ($holdsKey:L) {
                   return slot;
                 }
-                return ~(slot + 1) | $Ordering:T.below($key:L, $keys:L[slot]);
+                return ~(slot + 1) | $precedesSlot:L;
                 """));
     members.add(
         Method.ofPrivate("leafBelow", "Finds the leaf in which a key belongs.")
@@ -72,7 +75,8 @@ final class SortedSearch {
         Method.ofPrivate("floorInRun", "Finds the place of a key, whatever the first slot holds.")
             .params(slots.keyParams())
             .params(RUN)
-            .returns(TypeName.INT, "the slot of the greatest key at or below it, or else the first")
+            .returns(
+                TypeName.INT, "the slot of the last key that is not after it, or else the first")
             .body(
                 holes.with("lastSteps", lastSteps(holes)),
                 """
@@ -97,7 +101,7 @@ final class SortedSearch {
                 holes,
                 """
                 // A mask, since a branch here would be mispredicted half the time.
-                return slot + (step & ~$Ordering:T.below($key:L, $keys:L[slot + step]));
+                return slot + (step & ~$precedesStep:L);
                 """));
   }
 
@@ -148,7 +152,7 @@ final class SortedSearch {
                   $checkCount:L
                   if (order == 0) {
                     return middle;
-                  } else if (order > 0) {
+                  } else if ($followsMiddle:L) {
                     low = middle + 1;
                   } else {
                     high = middle;

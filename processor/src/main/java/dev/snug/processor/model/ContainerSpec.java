@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One valid request: all that is needed to write one class.
  *
- * @param descending whether a queue hands out its greatest element first
+ * @param descending whether the greatest key comes first, in a queue or a sorted container
  * @param packStrings whether the keys are strings that are stored as bytes
  * @param key the key of a map or the element of anything else; a {@link Reference} if there is an
  *     equivalence

@@ -27,6 +27,10 @@ public enum Fault {
       "SnugSortedEquivalence",
       "A SORTED container tells keys apart by their order. Remove equivalence and pass a"
           + " Comparator to the constructor, or write order = Order.INSERTION."),
+  NOT_SORTED(
+      "SnugNotSorted",
+      "descending reverses a SORTED container, and here the order is %s. Write order = Order.SORTED,"
+          + " or remove descending."),
   WRONG_EQUIVALENCE(
       "SnugWrongEquivalence",
       "%s cannot compare keys of type %s. Name a class that implements"

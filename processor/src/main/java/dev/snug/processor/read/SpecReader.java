@@ -21,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads one request, once. */
 final class SpecReader {
+  /** A runtime that lacks this class is older than the processor. */
+  private static final String NEWEST_IN_RUNTIME = "dev.snug.runtime.Descending";
+
   private final Request request;
   private final ProcessingEnvironment environment;
   private final Types types;
@@ -45,7 +48,7 @@ final class SpecReader {
    * @throws Unresolved if the answer depends on a type that does not exist yet
    */
   @Nullable Job read() {
-    if (scope.find(EarlierClass.GENERATED) == null) {
+    if (scope.find(NEWEST_IN_RUNTIME) == null) {
       request.reject(Fault.MISSING_RUNTIME, "");
       return null;
     }
@@ -56,6 +59,9 @@ final class SpecReader {
       return null;
     }
     checkKey(keyType);
+    if (request.descending() && !request.order().compares()) {
+      request.reject(Fault.NOT_SORTED, "descending", request.order());
+    }
     checkFlattenAll(keyType, valueType);
     StringPacking.check(request, keyType);
     Object defaultValue = DefaultValues.read(request, valueType);

@@ -69,6 +69,13 @@ record FlatCodec(Packing packing, List<Leaf> references, Members members) {
     return "0x" + Long.toHexString((1L << field.bits()) - 1);
   }
 
+  /** The number of the word that a leaf lies in. */
+  int wordOf(Leaf leaf) {
+    return leaf.isReference()
+        ? packing.words().size() + references.indexOf(leaf)
+        : packing.fieldAt(leaf.path()).word();
+  }
+
   /** The leaf or record at a path, out of some words. */
   CodeBlock unpack(List<String> path, StoredType type, List<CodeBlock> words) {
     return assemble(
@@ -76,7 +83,7 @@ record FlatCodec(Packing packing, List<Leaf> references, Members members) {
         type,
         leaf ->
             leaf.isReference()
-                ? words.get(packing.words().size() + references.indexOf(leaf))
+                ? words.get(wordOf(leaf))
                 : leaf.type() instanceof FlatEnum flat
                     ? CodeBlock.of("$T.ALL[$L]", constants(flat), ordinal(leaf.path(), words))
                     : primitive(packing.fieldAt(leaf.path()), words));

@@ -9,7 +9,10 @@ import dev.snug.processor.model.FlatRecord;
 import dev.snug.processor.model.Reference;
 import dev.snug.processor.model.StoredType;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -39,6 +42,22 @@ public final class FlatComponents {
     return type instanceof FlatRecord flat ? flat.components() : List.of();
   }
 
+  /**
+   * Each component, in order, with what its methods are named after.
+   *
+   * @param taken the titles that would clash with other methods; it gains those given out
+   */
+  public Map<FlatRecord.Component, String> titles(Set<String> taken) {
+    Map<FlatRecord.Component, String> titles = new LinkedHashMap<>();
+    components().forEach(each -> titles.put(each, claim(Role.title(each.name()), taken)));
+    return titles;
+  }
+
+  /** Takes a title, with a suffix if it is taken. */
+  public static String claim(String wanted, Set<String> taken) {
+    return taken.add(wanted) ? wanted : claim(wanted + "Component", taken);
+  }
+
   /** What the methods by component take in place of a record. */
   public List<Leaf> arguments() {
     return Leaf.arguments(List.of(), type);
@@ -65,6 +84,11 @@ public final class FlatComponents {
     return FlatCodec.construct(
         (FlatRecord) type,
         component -> component.equals(changed) ? value : loadComponent(component, owner, slot));
+  }
+
+  /** Statements that store in {@code slot} a record which {@link #loadWith} has made. */
+  public CodeBlock storeChanged(FlatRecord.Component changed, String variable, String owner) {
+    return new FlatChanges(storage, type, codec).store(changed, variable, owner);
   }
 
   /** The order of the slots by one component, whose comparison is a helper of the given name. */

@@ -143,15 +143,20 @@ public final class FlatStorage implements Storage {
 
   private CodeBlock storeEach(String owner, String slot, List<CodeBlock> words) {
     return IntStream.range(0, words.size())
-        .mapToObj(
-            word ->
-                CodeBlock.of(
-                    "$L = $L;\n",
-                    word < stride()
-                        ? column().at(owner, slot, word)
-                        : references.column().at(owner, slot, word - stride()),
-                    words.get(word)))
+        .mapToObj(word -> CodeBlock.of("$L = $L;\n", cell(owner, slot, word), words.get(word)))
         .collect(CodeBlock.joining(""));
+  }
+
+  /** The array element that holds one of a slot's words. */
+  CodeBlock cell(String owner, String slot, int word) {
+    return word < stride()
+        ? column().at(owner, slot, word)
+        : references.column().at(owner, slot, word - stride());
+  }
+
+  /** Whether a new record can have a component that {@link #refuse} refuses. */
+  boolean mayHoldNull() {
+    return !nullChecks.isSingle();
   }
 
   @Override

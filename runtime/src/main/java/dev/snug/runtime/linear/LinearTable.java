@@ -33,10 +33,6 @@ public abstract class LinearTable extends LinearSlots {
   /** Up to this distance from home, an insertion into a table that is not dense is not recorded. */
   private static final int NEAR = 15;
 
-  // A random key adds about 1.3 to the strain of a full table, and 12 if that was squeezed.
-  private static final byte ALLOWANCE = 3;
-  private static final byte SQUEEZED_ALLOWANCE = 32;
-
   /** No random key goes this many allowances from its home. */
   private static final int FAR = 100;
 
@@ -109,7 +105,8 @@ public abstract class LinearTable extends LinearSlots {
   protected abstract void rehashSlots(int slots);
 
   /**
-   * Makes the keys and values in a range of slots zero or null.
+   * Makes the keys in a range of slots zero, and the values too if they are primitives or
+   * references.
    *
    * @param from the first slot
    * @param to the slot after the last
@@ -117,7 +114,7 @@ public abstract class LinearTable extends LinearSlots {
   protected abstract void emptySlots(int from, int to);
 
   /**
-   * Returns the size of the table that the first insertion allocates.
+   * Returns the least size that the table grows to.
    *
    * @return a power of two
    */
@@ -132,7 +129,7 @@ public abstract class LinearTable extends LinearSlots {
    * @param empty the first empty slot on its way
    * @return the slot, which the caller fills
    */
-  protected final int claimSlot(long bits, int empty) {
+  protected int claimSlot(long bits, int empty) {
     int distance = (homeSlot(bits) - empty) & mask;
     int slot =
         distance <= near && size < checkpoint ? Bitmap.set(used, empty) : makeRoomAndPlace(bits);
@@ -157,7 +154,7 @@ public abstract class LinearTable extends LinearSlots {
    * @param slot where the removed entry was
    * @param gap the slot that is empty now that others have moved up
    */
-  protected final void freeSlot(int slot, int gap) {
+  protected void freeSlot(int slot, int gap) {
     Bitmap.clear(used, gap);
     size--;
     strain = Math.max(0, strain - allowance);
@@ -170,16 +167,16 @@ public abstract class LinearTable extends LinearSlots {
    * @param slots how many slots it has
    * @return the slots that were in use, a bit for each
    */
-  protected final long[] replaceSlots(int slots) {
+  protected long[] replaceSlots(int slots) {
     int cells = slots - 1;
     long[] old = used;
     boolean dense = isDense() ? cells > mask : spansAtMost(wasDense ? size + size / 8 : cells);
     used = Bitmap.allocate(cells);
     mask = cells - 1;
     shift = (byte) Long.numberOfLeadingZeros(mask);
-    capacity = Math.max(size, Cells.capacityOf(cells));
+    capacity = Math.max(size, Cells.capacityOf(cells, this));
     checkpoint = size < LEAST_DENSE_SIZE ? Math.min(capacity, LEAST_DENSE_SIZE) : capacity;
-    allowance = capacity > Cells.capacityOf(cells) ? SQUEEZED_ALLOWANCE : ALLOWANCE;
+    allowance = Cells.allowance(cells, capacity);
     startPlacing(dense);
     return old;
   }
@@ -191,7 +188,7 @@ public abstract class LinearTable extends LinearSlots {
    * @param bits the key's bits
    * @return the slot
    */
-  protected final int placeKey(long bits) {
+  protected int placeKey(long bits) {
     int home = homeSlot(bits);
     int distance = Bitmap.distanceInWord(used, home);
     return distance <= near && bits != 0 ? Bitmap.set(used, home - distance) : placeSomewhere(bits);
@@ -244,7 +241,7 @@ public abstract class LinearTable extends LinearSlots {
 
   @Override
   protected final void resize(int entries) {
-    rehashTo(entries > capacity ? Cells.toHold(entries) : Cells.toSqueeze(entries));
+    rehashTo(entries > capacity ? Cells.toHold(entries, this) : Cells.toSqueeze(entries));
   }
 
   private void rehashTo(int cells) {
@@ -287,6 +284,9 @@ public abstract class LinearTable extends LinearSlots {
         if (target < 0) {
           return false;
         }
+        if (this instanceof WideTable) {
+          ((WideTable) this).notePlace(bits, target);
+        }
         swapSlots(slot, target);
       }
     }
@@ -326,12 +326,12 @@ public abstract class LinearTable extends LinearSlots {
 
   @Override
   protected final int capacityFor(int entries) {
-    return Math.max(entries, Cells.capacityOf(Cells.toSqueeze(entries)));
+    return Math.max(entries, Cells.capacityOf(Cells.toSqueeze(entries), this));
   }
 
   @Override
   protected final int maxSize() {
-    return Cells.MAX_SIZE;
+    return this instanceof WideTable ? super.maxSize() : Cells.MAX_SIZE;
   }
 
   /** A table that was once large has few words with an entry. */

@@ -4,20 +4,13 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
 import dev.snug.processor.api.Api;
 import dev.snug.processor.api.KeyComponents;
-import dev.snug.processor.api.Values;
 import dev.snug.processor.code.Method;
 import dev.snug.processor.code.Param;
-import dev.snug.processor.model.FlatRecord;
-import dev.snug.processor.storage.FlatComponents;
-import dev.snug.processor.storage.FlatStorage;
-import dev.snug.processor.storage.Role;
 import dev.snug.processor.storage.Slice;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 
-/** What lets a map's cursor update an entry in place: seeks, and the components of a flat value. */
+/** What lets a map's cursor move straight to a key's entry. */
 final class CursorSeeks {
   private static final String SLICE_NOTE = " Takes the key as a slice, as {@code slices()} does.";
 
@@ -37,7 +30,6 @@ final class CursorSeeks {
               slice.params(),
               api.holes.with("slice", slice.arguments()).expression("map.$findSlice:L($slice:L)")));
     }
-    components(api).forEach(component -> methods.add(component.getter()));
     return methods;
   }
 
@@ -66,7 +58,6 @@ final class CursorSeeks {
                     key.assemble()))
         .ifPresent(methods::add);
     slices(api).forEach(slice -> methods.add(moveToOrPut(api, slice)));
-    components(api).forEach(component -> methods.add(component.setter(api)));
     return methods;
   }
 
@@ -142,56 +133,5 @@ final class CursorSeeks {
             }
             return slot;
             """);
-  }
-
-  private static List<Component> components(Api api) {
-    if (!(api.value() instanceof FlatStorage value)) {
-      return List.of();
-    }
-    FlatComponents record = value.byComponent();
-    // A cursor has setValue and getClass already.
-    Set<String> taken = new HashSet<>(Set.of("Value", "Class"));
-    List<Component> components = new ArrayList<>();
-    for (FlatRecord.Component component : record.components()) {
-      String title = Role.title(component.name());
-      while (!taken.add(title)) {
-        title += "Component";
-      }
-      components.add(new Component(record, component, title));
-    }
-    return components;
-  }
-
-  /** A component of the value, and what its methods are named after. */
-  private record Component(FlatComponents record, FlatRecord.Component component, String title) {
-    Method getter() {
-      return Method.ofPublic(
-              "get" + title,
-              "Returns the " + component.name() + " of the current value, without building it.")
-          .returns(record.typeOf(component.type()), "the component")
-          .body(
-              CodeBlock.of(
-                  "int slot = currentSlot();\nreturn $L;\n",
-                  record.loadComponent(component, "map.", "slot")));
-    }
-
-    Method setter(Api api) {
-      return Method.ofPublic(
-              "set" + title,
-              "Replaces the "
-                  + component.name()
-                  + " of the current value. The record's constructor checks the result.")
-          .param(record.typeOf(component.type()), "value", "the new component")
-          .body(
-              api.holes
-                  .with(
-                      "changed", record.loadWith(component, CodeBlock.of("value"), "map.", "slot"))
-                  .with("setValueInSlot", Values.setValueInSlot(api)),
-              """
-              int slot = currentSlot();
-              $V:T changed = $changed:L;
-              map.$setValueInSlot:L(currentSlot(), changed);
-              """);
-    }
   }
 }

@@ -16,6 +16,7 @@ import dev.snug.processor.code.Method;
 import dev.snug.processor.code.Param;
 import dev.snug.processor.code.Template;
 import dev.snug.processor.code.Types;
+import dev.snug.processor.layout.Direction;
 import dev.snug.processor.storage.Storage;
 import java.util.List;
 
@@ -50,6 +51,7 @@ public final class Cursors {
               .body(CodeBlock.of("map.$L(currentSlot(), value);\n", Values.setValueInSlot(api)))
               .toSpec());
       CursorSeeks.writes(api).forEach(method -> cursor.addMethod(method.toSpec()));
+      CursorComponents.writes(api).forEach(method -> cursor.addMethod(method.toSpec()));
     }
     return cursor.addMethod(
         Method.ofPublic("remove", "Removes the current entry.")
@@ -76,11 +78,14 @@ public final class Cursors {
     }
     String summary =
         "Starts an iteration at any %1$s, which need not be present. A first {@code moveNext} reaches"
-            + " the least %1$s at or above it, and a first {@code movePrevious} the greatest at or"
-            + " below it.";
+            + " the %2$s %1$s at or %3$s it, and a first {@code movePrevious} the %4$s at or"
+            + " %5$s it.";
+    Direction way = Direction.of(api.spec);
     return List.of(
         first,
-        Method.ofPublic("cursorAt", summary.formatted(api.noun))
+        Method.ofPublic(
+                "cursorAt",
+                summary.formatted(api.noun, way.first(), way.after(), way.last(), way.before()))
             .params(api.keyParam())
             .returns(api.applied(cursor), "a cursor with no current entry yet")
             .body(holes, "return $newCursor:L($it:L, $it:L.search($key:L));"));
@@ -106,6 +111,7 @@ public final class Cursors {
     api.slots.all().forEach(storage -> cursor.addMethod(getter(api, storage)));
     if (api.isMap()) {
       CursorSeeks.reads(api).forEach(method -> cursor.addMethod(method.with(FINAL).toSpec()));
+      CursorComponents.reads(api).forEach(method -> cursor.addMethod(method.with(FINAL).toSpec()));
     }
     return cursor;
   }

@@ -7,11 +7,9 @@ import dev.snug.processor.code.Method;
 import dev.snug.processor.model.FlatRecord;
 import dev.snug.processor.storage.FlatComponents;
 import dev.snug.processor.storage.FlatStorage;
-import dev.snug.processor.storage.Role;
 import dev.snug.processor.storage.SlotOrder;
-import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** What a list of flat records has for each component. */
@@ -27,11 +25,9 @@ public final class ListComponents {
   private static void declare(Api api, FlatComponents record) {
     // The components have the first pick, so that one named priceDescending keeps its own sort.
     Set<String> taken = new HashSet<>();
-    List<String> titles = new ArrayList<>();
-    record.components().forEach(each -> titles.add(claim(Role.title(each.name()), taken)));
-    for (int i = 0; i < titles.size(); i++) {
-      FlatRecord.Component component = record.components().get(i);
-      String title = titles.get(i);
+    for (Map.Entry<FlatRecord.Component, String> titled : record.titles(taken).entrySet()) {
+      FlatRecord.Component component = titled.getKey();
+      String title = titled.getValue();
       TypeName type = record.typeOf(component.type());
       api.addQuery(
           SequenceMethods.indexed(
@@ -52,15 +48,16 @@ public final class ListComponents {
                       + " of an element. The record's constructor checks the result.")
               .param(type, "value", "the new component")
               .body(
-                  api.holes.with(
-                      "changed", record.loadWith(component, CodeBlock.of("value"), "", "slot")),
+                  api.holes
+                      .with(
+                          "changed", record.loadWith(component, CodeBlock.of("value"), "", "slot"))
+                      .with("store", record.storeChanged(component, "element", "")),
                   """
               int slot = checkIndex(index, size);
               int expected = modCount();
               $K:T element = $changed:L;
-              $takeKey:L
               checkUnchanged(expected);
-              $storeKey:L
+              $store:L
               """));
       if (component.unordered().isPresent()) {
         continue;
@@ -68,18 +65,10 @@ public final class ListComponents {
       SlotOrder order = record.orderBy(component, "compareBy" + title);
       api.add(sortBy(title, "ascending", component).body(order.sort()));
       api.add(
-          sortBy(claim(title + "Descending", taken), "descending", component)
+          sortBy(FlatComponents.claim(title + "Descending", taken), "descending", component)
               .addition()
               .body(order.sortDescending()));
     }
-  }
-
-  private static String claim(String wanted, Set<String> taken) {
-    String title = wanted;
-    while (!taken.add(title)) {
-      title += "Component";
-    }
-    return title;
   }
 
   private static Method sortBy(String title, String direction, FlatRecord.Component component) {

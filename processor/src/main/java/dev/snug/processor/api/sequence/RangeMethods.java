@@ -8,6 +8,7 @@ import dev.snug.processor.api.Traversal;
 import dev.snug.processor.code.Method;
 import dev.snug.processor.code.Param;
 import dev.snug.processor.code.Template;
+import dev.snug.processor.layout.Direction;
 import dev.snug.processor.layout.SequenceLayout;
 import java.util.List;
 
@@ -20,7 +21,7 @@ final class RangeMethods {
     api.members.helper(
         "countBelow",
         () ->
-            Method.ofPrivate("countBelow", "Counts the " + api.noun + "s below a given one.")
+            Method.ofPrivate("countBelow", "Counts the " + api.noun + "s before a given one.")
                 .params(api.keyParam())
                 .returns(TypeName.INT, "how many there are")
                 .body(
@@ -55,7 +56,7 @@ final class RangeMethods {
     CodeBlock loop =
         ((SequenceLayout) api.layout).rangeLoopAllowingRemoval(holes.lines("$call:L($entryAt:L);"));
     api.addQuery(
-        ranged(api, "forEachInRange", "Runs an action on the " + each + " in a range, ascending.")
+        ranged(api, "forEachInRange", "Runs an action on the " + each + " in a range, in order.")
             .noteOnWrites(Traversal.MAY_REMOVE)
             .params(action.param())
             .body(
@@ -71,7 +72,9 @@ final class RangeMethods {
   private static Method ranged(Api api, String name, String summary) {
     return Method.ofPublic(name, summary)
         .params(bounds(api))
-        .failsWith("IllegalArgumentException", "if {@code from} is above {@code to}");
+        .failsWith(
+            "IllegalArgumentException",
+            "if {@code from} is " + Direction.of(api.spec).after() + " {@code to}");
   }
 
   private static List<Param> bounds(Api api) {
@@ -83,11 +86,12 @@ final class RangeMethods {
   private static Method firstInRange(Api api) {
     return Method.ofPrivate("firstInRange", "Checks a range, and finds its start.")
         .params(bounds(api))
-        .returns(TypeName.INT, "how many " + api.noun + "s are below it")
+        .returns(TypeName.INT, "how many " + api.noun + "s come before it")
         .body(
-            api.holes.with("compare", api.key.compareThings("from", "to")),
+            api.holes.with(
+                "isBackwards", Direction.of(api.spec).follows(api.key.compareThings("from", "to"))),
             """
-            if ($compare:L > 0) {
+            if ($isBackwards:L) {
               throw new $IllegalArgumentException:T("The range from " + from + " to " + to + " is backwards");
             }
             return countBelow(from);

@@ -5,6 +5,7 @@ import dev.snug.processor.api.Api;
 import dev.snug.processor.api.Callback;
 import dev.snug.processor.code.Method;
 import dev.snug.processor.code.Template;
+import dev.snug.processor.layout.Direction;
 import java.util.List;
 
 /** The searches that only a sorted container has. */
@@ -25,13 +26,25 @@ public final class SortedMethods {
                     $takeKey:L
                     return indexOfSlot($find:L);
                     """));
-    neighbour(api, "floor", "greatest", "at or below", "return index < 0 ? ~index - 1 : index;");
-    neighbour(api, "lower", "greatest", "below", "return (index < 0 ? ~index : index) - 1;");
+    neighbours(api, Direction.of(api.spec));
+    binarySearch(api);
+    append(api);
+    RangeMethods.declare(api);
+  }
+
+  private static void neighbours(Api api, Direction way) {
+    neighbour(
+        api,
+        "floor",
+        way.last(),
+        "at or " + way.before(),
+        "return index < 0 ? ~index - 1 : index;");
+    neighbour(api, "lower", way.last(), way.before(), "return (index < 0 ? ~index : index) - 1;");
     neighbour(
         api,
         "ceiling",
-        "least",
-        "at or above",
+        way.first(),
+        "at or " + way.after(),
         """
         int next = index < 0 ? ~index : index;
         return next < size ? next : -1;
@@ -39,29 +52,29 @@ public final class SortedMethods {
     neighbour(
         api,
         "higher",
-        "least",
-        "above",
+        way.first(),
+        way.after(),
         """
         int next = index < 0 ? ~index : index + 1;
         return next < size ? next : -1;
         """);
-    binarySearch(api);
-    append(api);
-    RangeMethods.declare(api);
   }
 
   private static void append(Api api) {
+    Direction way = Direction.of(api.spec);
     Template holes =
-        api.holes.with("compare", api.key.compare(api.slots.keyWords(), "slotAt(size - 1)"));
+        api.holes.with(
+            "followsLast", way.follows(api.key.compare(api.slots.keyWords(), "slotAt(size - 1)")));
     String start =
         """
         int expected = modCount();
-        int slot = size > 0 && $compare:L > 0 ? missAt(size) : $find:L;
+        int slot = size > 0 && $followsLast:L ? missAt(size) : $find:L;
         checkUnchanged(expected);
         """;
-    String summary = "Does what {@code %s} does, without a search if the %s is above all others.";
+    String summary = "Does what {@code %s} does, without a search if the %s is %s all others.";
     api.add(
-        Method.ofPublic("append", summary.formatted(api.isMap() ? "set" : "add", api.noun))
+        Method.ofPublic(
+                "append", summary.formatted(api.isMap() ? "set" : "add", api.noun, way.after()))
             .params(api.entryParams())
             .body(
                 holes.with("search", holes.lines(start)),
