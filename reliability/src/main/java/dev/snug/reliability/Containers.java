@@ -36,6 +36,20 @@ import dev.snug.GeneratePriorityQueue;
 @GeneratePrimitiveMap(key = double.class, value = double.class)
 @GeneratePrimitiveMap(key = Id.class, value = int.class)
 @GeneratePrimitiveMap(key = long.class, value = Pair.class)
+@GeneratePrimitiveMap(key = long.class, value = Quad.class)
+@GeneratePrimitiveMap(key = long.class, value = Visit.class, flattenAll = true)
+@GeneratePrimitiveMap(
+    key = long.class,
+    value = int.class,
+    order = SORTED,
+    descending = true,
+    name = "LongIntDescendingMap")
+@GeneratePrimitiveMap(
+    key = Trade.class,
+    value = String.class,
+    order = SORTED,
+    descending = true,
+    name = "TradeStringDescendingMap")
 @GenerateArrayList(long.class)
 @GenerateArrayList(Trade.class)
 @GenerateArrayList(Object.class)

@@ -16,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
@@ -39,6 +40,8 @@ class ChangedTypesTest {
       @GenerateArraySet record Merged(int x) {}
       @GenerateArraySet(value = String.class, name = "Names")
       @GeneratePrimitiveMap(key = String.class, value = int.class, name = "Counts", packStrings = true)
+      @GenerateArraySet(value = int.class, name = "Asks", order = Order.SORTED)
+      @GenerateArraySet(value = String.class, name = "Words", order = Order.SORTED, descending = true)
       class Texts {}
 
       public class Program {
@@ -53,7 +56,11 @@ class ChangedTypesTest {
         public static java.util.Map<String, Object> containers() {
           Stock stock = new Stock();
           stock.put(new Shirt(1, Size.S), Size.L);
+          Words words = new Words(String.CASE_INSENSITIVE_ORDER);
+          words.addAll(java.util.List.of("a", "c", "B"));
           return java.util.Map.of(
+              "Asks", Asks.of(java.util.stream.IntStream.range(0, 10_000).toArray()),
+              "Words", words,
               "Size", SizeSortedSet.of(Size.S, Size.L),
               "Shirt", stock,
               "Fewer", FewerArraySet.of(Fewer.KEPT, Fewer.GONE),
@@ -81,6 +88,8 @@ class ChangedTypesTest {
       @GenerateArraySet record Merged(int x) { Merged { x = Math.abs(x); } }
       @GenerateArraySet(value = String.class, name = "Names", packStrings = true)
       @GeneratePrimitiveMap(key = String.class, value = int.class, name = "Counts")
+      @GenerateArraySet(value = int.class, name = "Asks", order = Order.SORTED, descending = true)
+      @GenerateArraySet(value = String.class, name = "Words", order = Order.SORTED)
       class Texts {}
       """;
 
@@ -124,6 +133,15 @@ class ChangedTypesTest {
   @Test
   void constantsInRecordsAndValuesSurviveAsDoesAChangeOfLayout() throws Exception {
     assertEquals("{Shirt[id=1, size=S]=L}", readLater("Shirt").toString());
+  }
+
+  @Test
+  void descendingMayBeTurnedOnOrOff() throws Exception {
+    assertIterableEquals(
+        IntStream.range(0, 10_000).mapToObj(i -> 9_999 - i).toList(),
+        (Iterable<?>) readLater("Asks"));
+    assertEquals("[c, B, a]", containers.get("Words").toString());
+    assertEquals("[a, B, c]", readLater("Words").toString());
   }
 
   private static byte[] streamOfNames(String... names) throws Exception {

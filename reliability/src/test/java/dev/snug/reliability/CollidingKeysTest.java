@@ -25,7 +25,8 @@ class CollidingKeysTest {
   /** The ways in which a map of longs is searched. */
   enum Form {
     LINEAR(LongIntMap::new, 7),
-    UNORDERED(LongPairMap::new, new Pair(1, 2)),
+    WIDE_LINEAR(LongPairMap::new, new Pair(1, 2)),
+    UNORDERED(LongQuadMap::new, new Quad(1, 2, 3, 4)),
     ORDERED(LongIntOrderedMap::new, 7);
 
     @SuppressWarnings("ImmutableEnumChecker") // An Integer or a record.
@@ -104,6 +105,7 @@ class CollidingKeysTest {
   void largeTables() {
     new Load(new CellHashSet(), null).addCheaply(LARGE, i -> new Cell(i % 700, i / 700));
     Form.UNORDERED.empty().addCheaply(LARGE, i -> Keys.againstEachMultiplier(i, LARGE));
+    Form.WIDE_LINEAR.empty().addCheaply(LARGE, i -> Keys.againstEachMultiplier(i, LARGE));
   }
 
   @ParameterizedTest
@@ -176,9 +178,11 @@ class CollidingKeysTest {
   @EnumSource
   void randomKeysAndChurnNeverChangeTheMultiplier(Form form) {
     int[] sizes =
-        form == Form.LINEAR
-            ? new int[] {23, 39, 159, 1_279, 20_479}
-            : new int[] {7, 31, 127, 1_023, 81_919};
+        switch (form) {
+          case LINEAR -> new int[] {23, 39, 159, 1_279, 20_479};
+          case WIDE_LINEAR -> new int[] {11, 47, 191, 1_535, 98_303};
+          default -> new int[] {7, 31, 127, 1_023, 81_919};
+        };
     for (int size : sizes) {
       Load load = form.empty();
       for (int i = 0; i < size + 100_000; i++) {

@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** An index is dense while its keys lie close together, and loses none when that changes. */
 @ParameterizedClass
-@ValueSource(classes = {LongPairMap.class, LongIntOrderedMap.class})
+@ValueSource(classes = {LongQuadMap.class, LongIntOrderedMap.class})
 class DenseKeysTest {
   private static final long[] STARTS = {0, 1, -30, 1L << 40, Long.MAX_VALUE - 30};
 
@@ -33,7 +33,7 @@ class DenseKeysTest {
   /** A map, with a model that gets the same writes. */
   private final class Checked {
     final Load load =
-        new Load(Subject.create(type), type == LongPairMap.class ? new Pair(1, 2) : 7);
+        new Load(Subject.create(type), type == LongQuadMap.class ? new Quad(1, 2, 3, 4) : 7);
     final Container map = load.subject.container;
     final IndexProbes index = new IndexProbes(map);
     final Set<Object> model = new HashSet<>();

@@ -32,6 +32,7 @@ final class FullHeap {
     // With less and less room, each of the arrays that growth allocates is the one to fail.
     for (int reserved = 11 * MEGABYTE / 2; reserved <= MOST_BALLAST; reserved += MEGABYTE / 2) {
       fill(Kind.named("LongIntMap"), reserved);
+      fill(Kind.named("LongVisitMap"), reserved);
       fill(Kind.named("LongIntOrderedMap"), reserved);
       fill(Kind.named("LongIntSortedMap"), reserved);
     }

@@ -13,8 +13,8 @@ import java.util.function.IntFunction;
 import java.util.stream.Stream;
 
 /**
- * A generated class, and the numbered entries that tests put in it. Keys ascend with their numbers.
- * The streams under {@code baseline} hold these entries, so they must not change.
+ * A generated class, and the numbered entries that tests put in it. Sorted keys follow their
+ * numbers. The streams under {@code baseline} hold these entries, so they must not change.
  *
  * @param values null unless it is a map
  */
@@ -57,7 +57,7 @@ record Kind(Class<? extends Container> type, IntFunction<?> keys, IntFunction<?>
                       VisitArraySet.class,
                       VisitSortedSet.class,
                       VisitArrayList.class),
-                  i -> new Visit(Instant.ofEpochSecond(i - 3, i), WORDS.get(i % WORDS.size())),
+                  Kind::visit,
                   null),
               kinds(
                   List.of(LongArrayList.class, LongArrayDeque.class, LongPriorityQueue.class),
@@ -71,6 +71,14 @@ record Kind(Class<? extends Container> type, IntFunction<?> keys, IntFunction<?>
                   List.of(ObjectArrayList.class, ObjectArrayDeque.class, ObjectPriorityQueue.class),
                   Kind::text,
                   null),
+              kinds(
+                  List.of(LongPairMap.class), i -> (i - 3) * 0x1_0000_0007L, i -> new Pair(i, ~i)),
+              kinds(List.of(LongVisitMap.class), i -> i - 3L, Kind::visit),
+              kinds(List.of(LongIntDescendingMap.class), i -> (3 - i) * 0x1_0000_0007L, i -> ~i),
+              kinds(
+                  List.of(TradeStringDescendingMap.class),
+                  i -> trade(999_999_999 - i),
+                  i -> WORDS.get(i % WORDS.size())),
               kinds(List.of(PackedIntMap.class, PackedIntOrderedMap.class), Kind::packed, i -> ~i),
               kinds(List.of(PackedHashSet.class, PackedArraySet.class), Kind::packed, null))
           .flatMap(stream -> stream)
@@ -97,6 +105,10 @@ record Kind(Class<? extends Container> type, IntFunction<?> keys, IntFunction<?>
   static Trade trade(int i) {
     Trade.Fee fee = new Trade.Fee(i % 7 == 0 ? Float.NaN : -i / 8f, (short) (i * -999), (byte) ~i);
     return new Trade(i - 3, i / -7.0, -i, (char) (0xfff0 + i), i % 2 == 0, COLORS.get(i % 3), fee);
+  }
+
+  private static Visit visit(int i) {
+    return new Visit(Instant.ofEpochSecond(i - 3, i), WORDS.get(i % WORDS.size()));
   }
 
   private static String text(int i) {

@@ -18,6 +18,7 @@ class LimitsTest {
   @ParameterizedTest
   @CsvSource({
     "LongIntMap, 671088640",
+    "LongPairMap, 436207616",
     "LongIntOrderedMap, 872415232",
     "LongIntSortedMap, 872415232",
     "StringHashSet, 872415232",

@@ -41,6 +41,7 @@ public final class Loops implements Supplier<Map<String, IntFunction<Runnable>>>
           return map;
         },
         (map, i) -> map.anyMatch((key, value) -> true));
+    totals();
     return loops;
   }
 
@@ -50,6 +51,23 @@ public final class Loops implements Supplier<Map<String, IntFunction<Runnable>>>
         n -> {
           T prepared = prepare.apply(n);
           return () -> IntStream.range(0, n).forEach(i -> step.accept(prepared, i));
+        });
+  }
+
+  private void totals() {
+    add(
+        "totals under ids and a few other keys",
+        n -> new LongPairMap().cursor(),
+        (at, i) -> {
+          at.moveToOrPut(i % 1_000 == 999 ? Keys.random(i) : i, new Pair(0, 0));
+          at.addToB(i);
+        });
+    loops.put(
+        "wide entries copied in the order of their hashes",
+        n -> {
+          LongPairMap map = new LongPairMap();
+          IntStream.range(0, n).forEach(i -> map.set(Keys.random(i), new Pair(i, i)));
+          return () -> map.forEach(new LongPairMap()::set);
         });
   }
 
@@ -74,6 +92,11 @@ public final class Loops implements Supplier<Map<String, IntFunction<Runnable>>>
         "puts in one place up to the capacity",
         LongIntSortedMap::new,
         (map, i) -> map.put(i % 2 == 0 ? Long.MIN_VALUE + i : Long.MAX_VALUE - i, i));
+    add(
+        "random puts, descending",
+        n -> new LongIntDescendingMap(),
+        (map, i) -> map.put(Keys.random(i), i));
+    add("ascending puts, descending", n -> new LongIntDescendingMap(), (map, i) -> map.put(i, i));
     add("random removals", Loops::sorted, (map, i) -> map.removeAt(anyIndex(map, i)));
     add(
         "churn at the capacity",

@@ -1,17 +1,13 @@
 package dev.snug.reliability;
 
+import static dev.snug.reliability.SoakTarget.ABSENT;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.snug.runtime.Container;
 import dev.snug.runtime.paged.PageProbes;
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import java.util.function.IntToLongFunction;
-import java.util.function.LongPredicate;
-import java.util.function.LongToIntFunction;
-import java.util.function.Supplier;
 
 /**
  * Random operations on one long-lived map, each checked against a model. The run is a series of
@@ -22,9 +18,11 @@ final class Soak {
   /** The tables of sets and maps, with the most bytes that each may take for an entry. */
   enum Layout {
     LINEAR(40),
-    UNORDERED(64),
+    WIDE_LINEAR(66),
+    UNORDERED(96),
     ORDERED(170),
-    SORTED(110);
+    SORTED(110),
+    DESCENDING(110);
 
     final long bytes;
 
@@ -33,30 +31,12 @@ final class Soak {
     }
 
     boolean hasOrder() {
-      return this == ORDERED || this == SORTED;
+      return this == ORDERED || this == SORTED || this == DESCENDING;
     }
   }
 
-  /** A method that takes a key and an int. */
-  private interface Call {
-    int apply(long key, int value);
-  }
-
-  /** The map under test, without boxing. The last two are null where a layout lacks them. */
-  private record Target(
-      Container container,
-      Call getOrDefault,
-      Call put,
-      Call addTo,
-      LongPredicate remove,
-      Supplier<long[]> keys,
-      IntToLongFunction keyAt,
-      LongToIntFunction indexOfKey) {}
-
-  private static final int ABSENT = -1;
-
   private final Layout layout;
-  private final Target map;
+  private final SoakTarget map;
   private final SoakModel model;
   private final SplittableRandom random;
   private int peak;
@@ -67,7 +47,7 @@ final class Soak {
   /** Phases use up to {@code 2^bits} keys, of which up to three quarters are present. */
   Soak(Layout layout, int bits, long seed) {
     this.layout = layout;
-    map = target(layout);
+    map = SoakTarget.of(layout);
     model = new SoakModel(1 << bits);
     random = new SplittableRandom(seed);
   }
@@ -87,64 +67,6 @@ final class Soak {
     }
   }
 
-  private static Target target(Layout layout) {
-    if (layout == Layout.UNORDERED) {
-      return wide(new LongPairMap());
-    }
-    if (layout == Layout.LINEAR) {
-      LongIntMap map = new LongIntMap();
-      Call put = (key, value) -> map.put(key, value, ABSENT);
-      return new Target(
-          map, map::getOrDefault, put, map::addTo, map::remove, map::keys, null, null);
-    }
-    if (layout == Layout.ORDERED) {
-      LongIntOrderedMap map = new LongIntOrderedMap();
-      Call put = (key, value) -> map.put(key, value, ABSENT);
-      return new Target(
-          map,
-          map::getOrDefault,
-          put,
-          map::addTo,
-          map::remove,
-          map::keys,
-          map::keyAt,
-          map::indexOfKey);
-    }
-    LongIntSortedMap map = new LongIntSortedMap();
-    Call put = (key, value) -> map.put(key, value, ABSENT);
-    return new Target(
-        map,
-        map::getOrDefault,
-        put,
-        map::addTo,
-        map::remove,
-        map::keys,
-        map::keyAt,
-        map::indexOfKey);
-  }
-
-  /** A value lies in both halves of a pair. */
-  private static Target wide(LongPairMap map) {
-    Call get =
-        (key, ifAbsent) -> {
-          Pair pair = map.getOrDefault(key, new Pair(ifAbsent, ifAbsent));
-          assertEquals(pair.a(), pair.b());
-          return (int) pair.a();
-        };
-    Call put =
-        (key, value) -> {
-          Pair previous = map.put(key, new Pair(value, value));
-          return previous == null ? ABSENT : (int) previous.a();
-        };
-    Call addTo =
-        (key, delta) -> {
-          int sum = get.apply(key, 0) + delta;
-          map.set(key, new Pair(sum, sum));
-          return sum;
-        };
-    return new Target(map, get, put, addTo, key -> map.remove(key) != null, map::keys, null, null);
-  }
-
   /** Returns the most entries that the map had. */
   int run(long operations) {
     // The first phase is the largest, so that even a short run reaches every form.
@@ -152,7 +74,7 @@ final class Soak {
     for (long left = operations;
         left > 0;
         places = Math.max(4, model.places >> random.nextInt(19))) {
-      boolean wasPaged = PageProbes.isPaged(map.container);
+      boolean wasPaged = PageProbes.isPaged(map.container());
       dropPlacesFrom(places);
       long length = Math.min(left, 3L * places + model.places / 2);
       int removals = left == operations ? 2 : random.nextInt(2, 6);
@@ -161,22 +83,22 @@ final class Soak {
         peak = Math.max(peak, model.size);
       }
       left -= length;
-      changesOfForm += wasPaged == PageProbes.isPaged(map.container) ? 0 : 1;
+      changesOfForm += wasPaged == PageProbes.isPaged(map.container()) ? 0 : 1;
       checkAll();
     }
     return peak;
   }
 
   private void dropPlacesFrom(int places) {
-    for (long key : map.keys.get()) {
+    for (long key : map.keys().get()) {
       if (SoakModel.placeOf(key) >= places) {
-        assertTrue(map.remove.test(key));
+        assertTrue(map.remove().test(key));
         model.remove(SoakModel.placeOf(key));
       }
     }
     checkMemory();
     if (random.nextInt(4) == 0) {
-      map.container.trim();
+      map.container().trim();
     }
   }
 
@@ -184,35 +106,35 @@ final class Soak {
     long key = model.key(place);
     int choice = random.nextInt(12);
     if (choice < removals) {
-      assertEquals(model.present[place], map.remove.test(key));
+      assertEquals(model.present[place], map.remove().test(key));
       model.remove(place);
     } else if (choice < 6) {
       int value = random.nextInt();
-      assertEquals(model.get(place, ABSENT), map.put.apply(key, value));
+      assertEquals(model.get(place, ABSENT), map.put().apply(key, value));
       model.put(place, value);
     } else if (choice < 8) {
       model.put(place, model.get(place, 0) + place);
-      assertEquals(model.values[place], map.addTo.apply(key, place));
-    } else if (choice == 8 && map.container instanceof LongIntOrderedMap ordered) {
+      assertEquals(model.values[place], map.addTo().apply(key, place));
+    } else if (choice == 8 && map.container() instanceof LongIntOrderedMap ordered) {
       assertEquals(model.present[place], ordered.moveToLast(key));
       model.moveToLast(place);
-    } else if (choice == 9 && map.keyAt != null && model.present[place]) {
-      assertEquals(key, map.keyAt.applyAsLong(map.indexOfKey.applyAsInt(key)));
+    } else if (choice == 9 && map.keyAt() != null && model.present[place]) {
+      assertEquals(key, map.keyAt().applyAsLong(map.indexOfKey().applyAsInt(key)));
     } else {
-      assertEquals(model.get(place, ABSENT), map.getOrDefault.apply(key, ABSENT));
+      assertEquals(model.get(place, ABSENT), map.getOrDefault().apply(key, ABSENT));
     }
-    assertEquals(model.size, map.container.size());
+    assertEquals(model.size, map.container().size());
   }
 
   private void checkAll() {
-    long[] keys = map.keys.get();
+    long[] keys = map.keys().get();
     if (!layout.hasOrder()) {
       Arrays.sort(keys);
     }
     assertArrayEquals(model.keys(layout == Layout.ORDERED), keys);
     for (int i = 0; i < keys.length; i++) {
-      assertEquals(model.values[SoakModel.placeOf(keys[i])], map.getOrDefault.apply(keys[i], 0));
-      assertTrue(map.keyAt == null || map.keyAt.applyAsLong(i) == keys[i]);
+      assertEquals(model.values[SoakModel.placeOf(keys[i])], map.getOrDefault().apply(keys[i], 0));
+      assertTrue(map.keyAt() == null || map.keyAt().applyAsLong(i) == keys[i]);
     }
     checkMemory();
   }
@@ -220,7 +142,7 @@ final class Soak {
   /** Memory depends on the size, or for a hash table on the largest size, and never on age. */
   private void checkMemory() {
     long limit = 1_024 + layout.bytes * (layout.hasOrder() ? model.size : peak);
-    long bytes = Fields.arrayBytes(map.container);
+    long bytes = Fields.arrayBytes(map.container());
     assertTrue(bytes <= limit, () -> bytes + " bytes for " + model.size + " entries");
   }
 }

@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.snug.reliability.Soak.Layout;
 import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -16,15 +15,17 @@ class SoakTest {
     assertTrue(new Soak(layout, 12, 6).run(500_000) > 2_000);
   }
 
-  @Test
+  @ParameterizedTest
+  @EnumSource(names = {"LINEAR", "WIDE_LINEAR"})
   @Tag("slow")
-  void soDoesALinearTable() {
-    assertTrue(new Soak(Layout.LINEAR, 20, 6).run(3_000_000) > 430_000);
+  void soDoesALinearTable(Layout layout) {
+    assertTrue(new Soak(layout, 20, 6).run(3_000_000) > 430_000);
   }
 
-  @Test
-  void soDoesASortedTableThatTakesPagesAndGivesThemUp() {
-    Soak soak = new Soak(Layout.SORTED, 15, 6);
+  @ParameterizedTest
+  @EnumSource(names = {"SORTED", "DESCENDING"})
+  void soDoesASortedTableThatTakesPagesAndGivesThemUp(Layout layout) {
+    Soak soak = new Soak(layout, 15, 6);
     soak.run(2_000_000);
     assertTrue(soak.changesOfForm > 5, soak.changesOfForm + " changes of form");
   }

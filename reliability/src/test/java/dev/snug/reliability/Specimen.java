@@ -21,6 +21,7 @@ record Specimen(String name, String request, IntFunction<?> keys, IntFunction<?>
       List.of(
           map("key = int.class, value = int.class", "Pairs", INTS, INTS),
           map("key = long.class, value = Trade.class", "Wide", LONGS, Kind::trade),
+          map("key = int.class, value = Pair.class", "TwoWords", INTS, i -> new Pair(i, -i)),
           map("key = Cell.class, value = Object.class", "Cell", i -> new Cell(i, -i), TEXTS),
           map("key = String.class, value = int.class", "Text", TEXTS, INTS),
           map(

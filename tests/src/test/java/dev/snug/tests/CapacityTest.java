@@ -185,8 +185,7 @@ class CapacityTest {
     Consumer<Object> add =
         subject.isMap() ? key -> handle.put(key, subject.valueSample(0)) : keys::add;
     IntFunction<Object> keyAt = subject.key() == Kind.INT ? i -> i : subject.key()::sample;
-    Set<Object> model =
-        subject.isSorted() ? new TreeSet<>(subject.key().order()) : new LinkedHashSet<>();
+    Set<Object> model = subject.isSorted() ? new TreeSet<>(subject.order()) : new LinkedHashSet<>();
     for (int i = 0; i < steps; i++) {
       add.accept(keyAt.apply(i));
       model.add(keyAt.apply(i));

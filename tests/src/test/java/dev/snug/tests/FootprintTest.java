@@ -4,16 +4,22 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.snug.runtime.Container;
+import dev.snug.tests.support.Dynamic;
+import dev.snug.tests.support.Kind;
 import dev.snug.tests.support.Subjects;
 import dev.snug.tests.types.Cell;
 import dev.snug.tests.types.CellIntMap;
 import dev.snug.tests.types.IntArraySet;
 import dev.snug.tests.types.IntIntMap;
+import dev.snug.tests.types.Label;
+import dev.snug.tests.types.LongLabelMap;
 import dev.snug.tests.types.LongQuoteMap;
+import dev.snug.tests.types.LongSpanMap;
 import dev.snug.tests.types.PackedIntMap;
 import dev.snug.tests.types.PersonArrayList;
-import dev.snug.tests.types.Quote;
+import dev.snug.tests.types.Span;
 import dev.snug.tests.types.UuidIntMap;
+import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.util.UUID;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
@@ -85,10 +91,38 @@ class FootprintTest {
   }
 
   @Test
-  void aLongToQuoteEntryTakesAtMost48Bytes() {
-    LongQuoteMap map = new LongQuoteMap();
-    double bytes = meanBytesPerEntry(map, i -> map.set(i, new Quote(i, i, i)));
-    assertTrue(bytes > 24 && bytes <= 48, bytes + " bytes");
+  void aLongToQuoteEntryTakesLessThanInAMapOfObjects() {
+    assertTrue(againstObjects(new LongQuoteMap(), Kind.QUOTE.sample(1)) < 1);
+  }
+
+  @Test
+  void theWidestLinearEntriesTakeAtMostAQuarterMore() {
+    assertTrue(againstObjects(new LongSpanMap(), new Span(1, 2, 3)) <= 1.25);
+    assertTrue(againstObjects(new LongLabelMap(), new Label("", 0, 0)) <= 1.25);
+  }
+
+  /**
+   * The greatest ratio to fastutil's map with its objects: at each of the first sizes, and on the
+   * mean over a doubling.
+   */
+  private static double againstObjects(Container map, Object value) {
+    Container empty = (Container) Dynamic.construct(map.getClass());
+    Long2ObjectOpenHashMap<Object> peer = new Long2ObjectOpenHashMap<>();
+    double worst = 0;
+    double own = 0;
+    double peers = 0;
+    for (long size = 1; size < 2_000; size++) {
+      Dynamic.call(map, "set", size * 7_919, value);
+      peer.put(size * 7_919, value);
+      if (size <= 24 || (size >= 1_000 && size % 20 == 0)) {
+        long objects =
+            GraphLayout.parseInstance(peer).totalSize() + (size - 1) * VM.current().sizeOf(value);
+        own += size > 24 ? bytes(map, empty) : 0;
+        peers += size > 24 ? objects : 0;
+        worst = Math.max(worst, size > 24 ? 0 : 1.0 * bytes(map, empty) / objects);
+      }
+    }
+    return Math.max(worst, own / peers);
   }
 
   /** Eclipse Collections has a power of two of slots, at most half in use, and fastutil 3 in 4. */

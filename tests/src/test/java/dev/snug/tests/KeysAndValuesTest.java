@@ -42,7 +42,8 @@ class KeysAndValuesTest {
           handle.put(otherNan, subject.valueSample(9));
           assertEquals(keys, handle.keys());
           if (subject.isSorted()) {
-            assertEquals("[-0.0, 0.0, NaN]", keys.toString());
+            assertEquals(
+                subject.isDescending() ? "[NaN, 0.0, -0.0]" : "[-0.0, 0.0, NaN]", keys.toString());
           }
           handle.remove(otherNan);
           assertEquals(2, handle.size());

@@ -88,7 +88,7 @@ class PagesTest {
           List<Object> keys =
               IntStream.range(0, 1_500)
                   .mapToObj(subject.key()::sample)
-                  .sorted(subject.key().order())
+                  .sorted(subject.order())
                   .toList();
           waves(subject.create(), keys);
           waves(subject.create(keys.size()), keys);
@@ -97,7 +97,7 @@ class PagesTest {
 
   private static void waves(Handle handle, List<Object> keys) {
     Subject subject = handle.subject();
-    TreeMap<Object, Object> model = new TreeMap<>(subject.key().order());
+    TreeMap<Object, Object> model = new TreeMap<>(subject.order());
     Random random = new Random(subject.toString().hashCode());
     int changesOfForm = 0;
     for (int wave = 0; wave < 60; wave++) {

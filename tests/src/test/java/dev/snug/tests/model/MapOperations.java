@@ -1,5 +1,6 @@
 package dev.snug.tests.model;
 
+import static java.util.Comparator.comparing;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -8,6 +9,7 @@ import dev.snug.runtime.Container;
 import dev.snug.tests.support.Dynamic;
 import dev.snug.tests.support.Fn;
 import dev.snug.tests.support.Handle;
+import dev.snug.tests.support.Kind;
 import dev.snug.tests.support.Kind.Storage;
 import dev.snug.tests.support.Subject;
 import java.lang.reflect.Method;
@@ -51,10 +53,16 @@ final class MapOperations {
     all.write("mergeAll", MapOperations::mergeAll);
     if (subject.hasValues(Storage.FLAT) && subject.value().sample(0) instanceof Record sample) {
       for (RecordComponent component : sample.getClass().getRecordComponents()) {
-        String name = component.getName();
+        Method accessor = component.getAccessor();
         all.query(
-            "get" + Character.toUpperCase(name.charAt(0)) + name.substring(1),
-            keyed((c, key) -> readComponent(c, key, component.getAccessor())));
+            "get" + Seeks.title(component), keyed((c, key) -> readComponent(c, key, accessor)));
+        if (component.getType().isPrimitive()) {
+          all.query(
+              "topKeysBy" + Seeks.title(component),
+              c ->
+                  StreamOperations.topKeys(
+                      c, comparing(value -> Dynamic.invoke(accessor, value), Kind.INT.order())));
+        }
       }
     }
   }
@@ -259,7 +267,7 @@ final class MapOperations {
         c.model().apply(key, (map, k) -> map.merge(k, delta, MapOperations::sum)), key, delta);
   }
 
-  private static Object sum(Object a, Object b) {
+  static Object sum(Object a, Object b) {
     if (a instanceof Character x) {
       return (char) (x + (Character) b);
     } else if (a instanceof Byte x) {

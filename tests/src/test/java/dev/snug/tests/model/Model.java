@@ -31,7 +31,7 @@ final class Model {
 
   Model(Subject subject) {
     this.subject = subject;
-    values = subject.isSorted() ? new TreeMap<>(subject.key().order()) : new LinkedHashMap<>();
+    values = subject.isSorted() ? new TreeMap<>(subject.order()) : new LinkedHashMap<>();
   }
 
   int size() {

@@ -49,10 +49,10 @@ final class RangeOperations {
 
   private static void range(Call c, OnRange operation, Object... rest) {
     List<Object> bounds = Arrays.asList(c.key(), c.key());
-    bounds.sort(c.subject().key().order());
+    bounds.sort(c.subject().order());
     Object from = bounds.get(0);
     Object to = bounds.get(1);
-    if (c.subject().key().order().compare(from, to) != 0) {
+    if (c.subject().order().compare(from, to) != 0) {
       c.expectThrows(IllegalArgumentException.class, Lists.asList(to, from, rest).toArray());
     }
     NavigableMap<Object, Object> tree = c.model().tree();

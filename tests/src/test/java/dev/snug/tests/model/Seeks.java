@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.snug.tests.support.Dynamic;
+import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
 import java.util.List;
 
@@ -37,7 +38,7 @@ record Seeks(Object writing, Object reading) {
     goOn(c, key, write(c, key));
   }
 
-  /** Reads each component, and copies one from another value. */
+  /** Reads each component, and sets it or adds to it from another value. */
   private void useComponents(Call c, Object key) {
     if (!(c.model().get(key) instanceof Record held)) {
       return;
@@ -48,15 +49,24 @@ record Seeks(Object writing, Object reading) {
       parts[i] = Dynamic.invoke(components[i].getAccessor(), held);
       assertEquals(parts[i], Dynamic.call(c.target(), "get" + title(components[i])));
     }
-    if (isWriting(c)) {
-      int i = c.random().nextInt(parts.length);
-      parts[i] = Dynamic.invoke(components[i].getAccessor(), c.nonNullValue());
-      Dynamic.call(writing, "set" + title(components[i]), new Object[] {parts[i]});
-      c.model().put(key, Dynamic.construct(held.getClass(), parts));
+    if (!isWriting(c)) {
+      return;
     }
+    int i = c.random().nextInt(parts.length);
+    Method accessor = components[i].getAccessor();
+    Object given = Dynamic.invoke(accessor, c.nonNullValue());
+    Class<?> type = components[i].getType();
+    boolean adds = type.isPrimitive() && type != boolean.class && c.random().nextBoolean();
+    parts[i] = adds ? MapOperations.sum(parts[i], given) : given;
+    Object changed = Dynamic.construct(held.getClass(), parts);
+    Object result =
+        Dynamic.call(
+            writing, (adds ? "addTo" : "set") + title(components[i]), new Object[] {given});
+    assertEquals(adds ? Dynamic.invoke(accessor, changed) : null, result);
+    c.model().put(key, changed);
   }
 
-  private static String title(RecordComponent component) {
+  static String title(RecordComponent component) {
     return Character.toUpperCase(component.getName().charAt(0)) + component.getName().substring(1);
   }
 

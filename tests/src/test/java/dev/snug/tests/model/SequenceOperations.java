@@ -103,7 +103,7 @@ final class SequenceOperations {
 
   private static int position(Call c, Object key) {
     return c.subject().isSorted()
-        ? Collections.binarySearch(c.model().keys(), key, c.subject().key().order())
+        ? Collections.binarySearch(c.model().keys(), key, c.subject().order())
         : c.model().indexOf(key);
   }
 
@@ -251,6 +251,6 @@ final class SequenceOperations {
 
   private static void binarySearch(Call c) {
     Object key = c.key();
-    c.expect(position(c, key), (Fn) element -> c.subject().key().order().compare(element[0], key));
+    c.expect(position(c, key), (Fn) element -> c.subject().order().compare(element[0], key));
   }
 }

@@ -8,6 +8,7 @@ import dev.snug.tests.support.Dynamic;
 import dev.snug.tests.support.Gathering;
 import dev.snug.tests.support.Handle;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Spliterator;
@@ -21,7 +22,7 @@ final class StreamOperations {
     all.query("collector", StreamOperations::gather);
     all.query("collect", StreamOperations::gather);
     all.query("entryStream", StreamOperations::entryStream);
-    all.query("topKeys", StreamOperations::topKeys);
+    all.query("topKeys", c -> topKeys(c, c.subject().value().order()));
   }
 
   private static void gather(Call c) {
@@ -47,10 +48,10 @@ final class StreamOperations {
     assertFalse(parts.hasCharacteristics(Spliterator.SORTED));
   }
 
-  private static void topKeys(Call c) {
+  static void topKeys(Call c, Comparator<Object> order) {
     c.expectThrows(IllegalArgumentException.class, -1);
     List<Map.Entry<Object, Object>> entries = c.model().entries();
-    entries.sort(Map.Entry.comparingByValue(c.subject().value().order().reversed()));
+    entries.sort(Map.Entry.comparingByValue(order.reversed()));
     for (int count : new int[] {0, 1, c.random().nextInt(entries.size() + 2), Integer.MAX_VALUE}) {
       assertEquals(
           entries.stream().limit(count).map(Map.Entry::getKey).toList(),

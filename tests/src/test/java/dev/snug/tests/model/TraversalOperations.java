@@ -144,6 +144,7 @@ final class TraversalOperations {
     Set<String> names =
         Dynamic.publicMethods(cursor.getClass()).stream()
             .map(method -> method.getName().replaceFirst("^(get|set)(?!Value$).*", "$1"))
+            .map(name -> name.startsWith("addTo") ? "set" : name)
             .filter(name -> !name.equals("get") && (c.isReadOnly() || !name.equals("set")))
             .collect(Collectors.toSet());
     assertEquals(

@@ -99,7 +99,7 @@ public record Handle(Subject subject, Container container) {
     assertTrue(keySet().containsAll(keys), "every key iterated is found");
     if (subject.isSorted()) {
       List<Object> sorted = new ArrayList<>(keys);
-      Collections.sort(sorted, subject.key().order());
+      Collections.sort(sorted, subject.order());
       assertEquals(sorted, keys);
     }
   }

@@ -6,6 +6,7 @@ import dev.snug.runtime.SortedTable;
 import dev.snug.runtime.indexed.OrderedTable;
 import dev.snug.tests.support.Kind.Storage;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -36,6 +37,15 @@ public record Subject(Class<? extends Container> type, Kind key, Kind value, boo
 
   public boolean isSorted() {
     return SortedTable.class.isAssignableFrom(type);
+  }
+
+  public boolean isDescending() {
+    return type.getSimpleName().contains("Descending");
+  }
+
+  /** The order of a sorted container's keys. */
+  public Comparator<Object> order() {
+    return isDescending() ? key.order().reversed() : key.order();
   }
 
   public boolean hasComparator() {

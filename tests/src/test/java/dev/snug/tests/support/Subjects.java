@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import dev.snug.runtime.paged.SmallPages;
 import dev.snug.tests.types.BooleanArraySet;
 import dev.snug.tests.types.BooleanLongMap;
+import dev.snug.tests.types.BooleanStringDescendingMap;
 import dev.snug.tests.types.BooleanStringSortedMap;
 import dev.snug.tests.types.ByteHashSet;
 import dev.snug.tests.types.ByteShortOrderedMap;
@@ -12,6 +13,7 @@ import dev.snug.tests.types.ByteSortedSet;
 import dev.snug.tests.types.CaselessArraySet;
 import dev.snug.tests.types.CaselessIntMap;
 import dev.snug.tests.types.CellArraySet;
+import dev.snug.tests.types.CellDescendingSet;
 import dev.snug.tests.types.CellHashSet;
 import dev.snug.tests.types.CellIntMap;
 import dev.snug.tests.types.CellQuoteOrderedMap;
@@ -23,6 +25,7 @@ import dev.snug.tests.types.CharLongSortedMap;
 import dev.snug.tests.types.ColourArraySet;
 import dev.snug.tests.types.ColourColourMap;
 import dev.snug.tests.types.ColourListSortedMap;
+import dev.snug.tests.types.DoubleDoubleDescendingMap;
 import dev.snug.tests.types.DoubleDoubleMap;
 import dev.snug.tests.types.DoubleDoubleOrderedMap;
 import dev.snug.tests.types.DoubleDoubleSortedMap;
@@ -30,11 +33,14 @@ import dev.snug.tests.types.DoubleSortedSet;
 import dev.snug.tests.types.FloatArraySet;
 import dev.snug.tests.types.FloatColourSortedMap;
 import dev.snug.tests.types.FloatFloatMap;
+import dev.snug.tests.types.FloatQuoteMap;
 import dev.snug.tests.types.FractionFractionMap;
 import dev.snug.tests.types.FractionFractionOrderedMap;
 import dev.snug.tests.types.FractionFractionSortedMap;
 import dev.snug.tests.types.IntArraySet;
+import dev.snug.tests.types.IntDescendingSet;
 import dev.snug.tests.types.IntHashSet;
+import dev.snug.tests.types.IntIntDescendingMap;
 import dev.snug.tests.types.IntIntMap;
 import dev.snug.tests.types.IntIntOrderedMap;
 import dev.snug.tests.types.IntIntSortedMap;
@@ -45,11 +51,15 @@ import dev.snug.tests.types.IntSortedSet;
 import dev.snug.tests.types.IntTicketMap;
 import dev.snug.tests.types.LongCellMap;
 import dev.snug.tests.types.LongHashSet;
+import dev.snug.tests.types.LongQuoteDescendingMap;
 import dev.snug.tests.types.LongQuoteMap;
 import dev.snug.tests.types.LongQuoteOrderedMap;
 import dev.snug.tests.types.LongQuoteSortedMap;
+import dev.snug.tests.types.LongSampleMap;
 import dev.snug.tests.types.ObjectArraySet;
+import dev.snug.tests.types.ObjectDescendingSet;
 import dev.snug.tests.types.ObjectHashSet;
+import dev.snug.tests.types.ObjectObjectDescendingMap;
 import dev.snug.tests.types.ObjectObjectMap;
 import dev.snug.tests.types.ObjectObjectOrderedMap;
 import dev.snug.tests.types.ObjectObjectSortedMap;
@@ -68,12 +78,15 @@ import dev.snug.tests.types.SampleSampleMap;
 import dev.snug.tests.types.ShortArraySet;
 import dev.snug.tests.types.ShortByteMap;
 import dev.snug.tests.types.ShortCharSortedMap;
+import dev.snug.tests.types.ShortPersonMap;
 import dev.snug.tests.types.StringArraySet;
 import dev.snug.tests.types.StringIntMap;
 import dev.snug.tests.types.StringIntSortedMap;
+import dev.snug.tests.types.TicketPersonDescendingMap;
 import dev.snug.tests.types.TicketPersonMap;
 import dev.snug.tests.types.TicketPersonOrderedMap;
 import dev.snug.tests.types.TicketPersonSortedMap;
+import dev.snug.tests.types.VersionDescendingSet;
 import dev.snug.tests.types.VersionSortedSet;
 import java.util.List;
 import java.util.function.Consumer;
@@ -171,6 +184,23 @@ public final class Subjects {
           new Subject(PersonArraySet.class, Kind.PERSON, null),
           new Subject(PersonSortedSet.class, Kind.PERSON, null),
           new Subject(IntTicketMap.class, Kind.INT, Kind.TICKET),
+          new Subject(LongSampleMap.class, Kind.LONG, Kind.SAMPLE),
+          new Subject(LongSampleMap.class, Kind.LONG_ID, Kind.SAMPLE),
+          new Subject(FloatQuoteMap.class, Kind.FLOAT, Kind.QUOTE),
+          new Subject(ShortPersonMap.class, Kind.SHORT, Kind.PERSON),
+          new Subject(IntTicketMap.class, Kind.INT_ID, Kind.TICKET),
+          new Subject(IntDescendingSet.class, Kind.INT, null),
+          new Subject(ObjectDescendingSet.class, Kind.BACKWARDS, null),
+          new Subject(CellDescendingSet.class, Kind.CELL, null),
+          new Subject(VersionDescendingSet.class, Kind.VERSION, null),
+          new Subject(IntIntDescendingMap.class, Kind.INT, Kind.INT),
+          new Subject(DoubleDoubleDescendingMap.class, Kind.DOUBLE, Kind.DOUBLE),
+          new Subject(BooleanStringDescendingMap.class, Kind.BOOLEAN, Kind.STRING),
+          new Subject(ObjectObjectDescendingMap.class, Kind.STRING, Kind.STRING),
+          new Subject(TicketPersonDescendingMap.class, Kind.TICKET, Kind.PERSON),
+          new Subject(LongQuoteDescendingMap.class, Kind.LONG, Kind.QUOTE, true),
+          new Subject(IntDescendingSet.class, Kind.INT, null, true),
+          new Subject(ObjectObjectDescendingMap.class, Kind.COLLIDER, Kind.STRING, true),
           new Subject(TicketPersonSortedMap.class, Kind.TICKET, Kind.PERSON, true),
           new Subject(IntSortedSet.class, Kind.INT, null, true),
           new Subject(ObjectSortedSet.class, Kind.BACKWARDS, null, true),

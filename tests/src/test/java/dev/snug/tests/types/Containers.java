@@ -55,6 +55,8 @@ import java.util.List;
 @GeneratePrimitiveMap(key = char.class, value = long.class, order = SORTED)
 @GeneratePrimitiveMap(key = float.class, value = float.class, order = NONE)
 @GeneratePrimitiveMap(key = long.class, value = Cell.class, order = NONE)
+@GeneratePrimitiveMap(key = long.class, value = Sample.class, order = NONE)
+@GeneratePrimitiveMap(key = float.class, value = Quote.class, order = NONE)
 @GeneratePrimitiveMap(key = float.class, value = Colour.class, order = SORTED)
 @GeneratePrimitiveMap(key = boolean.class, value = long.class, order = NONE)
 @GeneratePrimitiveMap(key = boolean.class, value = String.class, order = SORTED)

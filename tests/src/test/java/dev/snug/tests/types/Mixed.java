@@ -28,6 +28,7 @@ import java.util.UUID;
     flattenAll = true)
 @GenerateArraySet(value = Person.class, order = Order.SORTED, flattenAll = true)
 @GeneratePrimitiveMap(key = int.class, value = Ticket.class, flattenAll = true)
+@GeneratePrimitiveMap(key = short.class, value = Person.class, flattenAll = true)
 @GeneratePrimitiveMap(key = UUID.class, value = int.class, name = "UuidIntMap", flattenAll = true)
 @GenerateArrayList(value = Person.class, flattenAll = true)
 @GenerateArrayList(value = Ticket.class, flattenAll = true)

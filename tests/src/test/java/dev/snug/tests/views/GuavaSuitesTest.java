@@ -52,7 +52,9 @@ class GuavaSuitesTest {
     return Subjects.each(
         subject ->
             isTypical(subject)
-                || (subject.value() == Kind.QUOTE && !subject.isOrdered())
+                || (subject.value() == Kind.QUOTE
+                    && subject.key() != Kind.FLOAT
+                    && !subject.isOrdered())
                 || (subject.key() == Kind.BACKWARDS && subject.isSet() && !subject.smallPages()),
         subject -> runOnView(new Samples(subject, false), true));
   }

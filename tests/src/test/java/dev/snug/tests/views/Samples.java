@@ -37,7 +37,7 @@ final class Samples {
     all =
         IntStream.range(0, 9 + 2 * outside)
             .mapToObj(subject.key()::sample)
-            .sorted(subject.key().order())
+            .sorted(subject.order())
             .toList();
     keys = all.subList(outside, outside + 9);
   }
@@ -57,7 +57,7 @@ final class Samples {
 
   <T> List<T> order(List<T> inserted, Function<T, Object> key) {
     if (subject.isSorted()) {
-      inserted.sort(Comparator.comparing(key, subject.key().order()));
+      inserted.sort(Comparator.comparing(key, subject.order()));
     }
     return inserted;
   }

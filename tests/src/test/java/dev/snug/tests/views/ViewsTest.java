@@ -71,8 +71,7 @@ class ViewsTest {
                 view.spliterator().hasCharacteristics(Spliterator.SORTED | Spliterator.SIZED));
             assertEquals(view.comparator(), view.spliterator().getComparator());
             assertEquals(new ArrayList<>(view), view.parallelStream().toList());
-            assertEquals(
-                new ArrayList<>(keys), view.stream().sorted(subject.key().order()).toList());
+            assertEquals(new ArrayList<>(keys), view.stream().sorted(subject.order()).toList());
             List<Object> byOwnOrder = new ArrayList<>(keys);
             byOwnOrder.sort(view.comparator());
             assertEquals(byOwnOrder, new ArrayList<>(view));
@@ -91,7 +90,7 @@ class ViewsTest {
             int size = trial % 10 == 0 ? 200 : 5;
             Supplier<Object> key = () -> subject.key().sample(random.nextInt(size + size / 2));
             Handle handle = subject.filled(size);
-            TreeSet<Object> model = new TreeSet<>(subject.key().order());
+            TreeSet<Object> model = new TreeSet<>(subject.order());
             model.addAll(handle.keySet());
             NavigableSet<Object> expected = model;
             NavigableSet<Object> actual = (NavigableSet<Object>) handle.keySet();
