@@ -49,6 +49,7 @@ final class Inputs {
 
   final Readings fewSensors;
   final Readings manySensors;
+  final Readings sensorIds;
   final Lines words;
   final Lines ids;
   final Lines paths;
@@ -81,13 +82,14 @@ final class Inputs {
     sources = all.first((int) Math.ceil(all.files().size() * scale));
     // These numbers of keys are those of the middle size.
     double around = scale * Math.cbrt(2);
-    fewSensors = Readings.of(1_000_000, (int) (400 * around), random);
-    manySensors = Readings.of(1_000_000, (int) (100_000 * around), random);
+    fewSensors = Readings.of(1_000_000, (int) (400 * around), Scramble::toLong, random);
+    manySensors = Readings.of(1_000_000, (int) (100_000 * around), Scramble::toLong, random);
     words = Lines.words(sources);
     ids = Lines.ids((int) (580_000 * around), random);
     paths = Lines.paths((int) (500_000 * scale), random);
     fewNames = Lines.measurements(500_000, (int) (400 * around), random);
     manyNames = Lines.measurements(500_000, (int) (10_000 * around), random);
+    sensorIds = Readings.of(1_000_000, (int) (100_000 * around), id -> id + 1, random);
   }
 
   /** The largest comes last. */

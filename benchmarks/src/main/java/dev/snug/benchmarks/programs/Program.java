@@ -48,6 +48,7 @@ record Program(String title, Kind kind, ToLongBiFunction<Library, Inputs> body) 
               "Totals for 400 `long` keys", RECORDS, (on, in) -> on.totalByKey(in.fewSensors)),
           new Program(
               "Totals for 100,000 `long` keys", RECORDS, (on, in) -> on.totalByKey(in.manySensors)),
+          new Program("Totals for 100,000 ids", RECORDS, (on, in) -> on.totalByKey(in.sensorIds)),
           new Program("Words cut from a `String`, not packed", TEXT, Library::countWordSlices),
           new Program("Words cut from bytes", TEXT, (on, in) -> on.countLines(in.words)),
           new Program("Paths of 40 bytes", TEXT, (on, in) -> on.countLines(in.paths)),
