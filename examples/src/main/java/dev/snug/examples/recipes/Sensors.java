@@ -15,7 +15,11 @@ final class Sensors {
   void see(long sensor, int reading) {
     at.moveToOrPut(sensor, Totals.EMPTY);
     at.setMax(Math.max(at.getMax(), reading));
-    at.setSum(at.getSum() + reading);
-    at.setCount(at.getCount() + 1);
+    at.addToSum(reading);
+    at.addToCount(1);
+  }
+
+  long[] busiest() {
+    return totals.topKeysByCount(10);
   }
 }

@@ -9,7 +9,8 @@ enum Purpose {
       "Looking up",
       """
       get getOrDefault getOrElse getPrice getVenue contains containsAll containsKey containsValue
-      first firstOrDefault last lastOrDefault firstKey lastKey topKeys
+      first firstOrDefault last lastOrDefault firstKey lastKey topKeys topKeysByPrice
+      topKeysByVenue
       """),
   WRITING(
       "Adding and changing",

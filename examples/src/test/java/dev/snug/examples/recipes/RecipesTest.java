@@ -29,6 +29,31 @@ class RecipesTest {
     sensors.see(7, -9);
     assertEquals(
         Map.of(7L, new Totals(-3, -12, 2), 8L, new Totals(5, 5, 1)), sensors.totals.asMap());
+    assertArrayEquals(new long[] {7, 8}, sensors.busiest());
+  }
+
+  @Test
+  void trafficIsGroupedByHostAndPath() {
+    Traffic traffic = new Traffic();
+    traffic.see("a.example/x", 1);
+    traffic.see("b.example/x", 20);
+    traffic.see("a.example/y", 300);
+    traffic.see("b.example/x", 4_000);
+    Traffic.Page[] pages = traffic.usage.topKeysByBytes(5);
+    assertEquals(
+        List.of("b.example/x", "a.example/y", "a.example/x"),
+        Stream.of(pages).map(traffic::urlOf).toList());
+    assertEquals(new Traffic.Usage(2, 4_020), traffic.usage.get(pages[0]));
+  }
+
+  @Test
+  void theHighestBidIsFirst() {
+    Bids bids = new Bids();
+    bids.bid(99, 5);
+    bids.bid(101, 1);
+    bids.bid(99, 2);
+    assertEquals(101, bids.bestPrice());
+    assertEquals("{101=1, 99=7}", bids.sizes.toString());
   }
 
   @Test
