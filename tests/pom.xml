@@ -117,7 +117,7 @@
           <forkCount>2</forkCount>
           <!-- A small heap has the compressed references that the size limits assume. The first-tier compiler
                alone is quicker for such short runs, and hides no allocation by escape analysis. -->
-          <argLine>-Xms512m -Xmx1g -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Djol.skipDynamicAttach=true -Djol.skipHotspotSAAttach=true</argLine>
+          <argLine>-Xms512m -Xmx1g -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Djol.skipDynamicAttach=true -Djol.skipHotspotSAAttach=true -Djol.magicFieldOffset=true</argLine>
         </configuration>
       </plugin>
     </plugins>

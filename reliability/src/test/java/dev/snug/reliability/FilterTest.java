@@ -70,7 +70,7 @@ class FilterTest {
 
   @Test
   void maxrefsLimitsOnlyReferences() throws Exception {
-    if (kind.toString().matches("Long.*|Double.*")) {
+    if (kind.toString().matches("Long(?!Visit).*|Double.*")) {
       assertRead(filter("maxrefs=10"));
     } else {
       assertRefused("maxrefs=" + (ENTRIES - 1));

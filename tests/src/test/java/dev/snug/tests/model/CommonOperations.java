@@ -11,6 +11,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.NavigableMap;
+import java.util.NavigableSet;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -114,6 +116,13 @@ final class CommonOperations {
   private static void copyOfSorted(Call c) {
     Handle source = c.other(c.someKeys());
     Object sorted = c.subject().isMap() ? source.map() : source.keySet();
+    if (c.subject().isDescending()) {
+      // The factory reverses its source's comparator.
+      sorted =
+          sorted instanceof NavigableMap<?, ?> map
+              ? map.descendingMap()
+              : ((NavigableSet<?>) sorted).descendingSet();
+    }
     Handle made = new Handle(c.subject(), (Container) c.invoke(sorted));
     Model expected = new Model(c.subject());
     source.entries().forEach(entry -> expected.put(entry.getKey(), entry.getValue()));
