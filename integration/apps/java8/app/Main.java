@@ -1,6 +1,10 @@
 package app;
 
 import app.Containers.Suit;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Collections;
@@ -47,6 +51,7 @@ public final class Main {
     Checks.same("b", Checks.copy(StringArrayDeque.of("a", "b")).removeLast());
     Checks.same(3.0, Checks.copy(DoublePriorityQueue.of(1, 3, 2)).removeFirst());
     useText();
+    useSnapshots();
     System.out.println("ok");
   }
 
@@ -63,6 +68,25 @@ public final class Main {
       Checks.same(false, at.moveToOrPut(ByteBuffer.wrap(utf8), 0, end + 1, 0));
       Checks.same(text.substring(0, end) + 2, at.key() + at.value());
     }
+  }
+
+  private static void useSnapshots() {
+    StringIntMap counts = StringIntMap.of(new String[] {shortOrLong(1)}, new int[] {2});
+    SuitCharOrderedMap signs = SuitCharOrderedMap.of(new Suit[] {Suit.HEARTS}, new char[] {'h'});
+    StringIntMap laterCounts = new StringIntMap();
+    SuitCharOrderedMap laterSigns = new SuitCharOrderedMap();
+    try {
+      ByteArrayOutputStream out = new ByteArrayOutputStream();
+      counts.writeTo(out);
+      signs.writeTo(out);
+      InputStream in = new ByteArrayInputStream(out.toByteArray());
+      laterCounts.readFrom(in);
+      laterSigns.readFrom(in);
+    } catch (IOException e) {
+      throw new AssertionError(e);
+    }
+    Checks.same(counts, laterCounts);
+    Checks.same(signs, laterSigns);
   }
 
   private static String shortOrLong(int i) {

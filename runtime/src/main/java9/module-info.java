@@ -19,6 +19,7 @@ module dev.snug.runtime {
   exports dev.snug.runtime.json.jackson3;
   exports dev.snug.runtime.linear;
   exports dev.snug.runtime.paged;
+  exports dev.snug.runtime.snapshot;
   exports dev.snug.runtime.sort;
   exports dev.snug.runtime.text;
 

@@ -12,6 +12,7 @@ import dev.snug.benchmarks.harness.Standings;
 import dev.snug.benchmarks.lists.Lists;
 import dev.snug.benchmarks.operations.Operations;
 import dev.snug.benchmarks.programs.Programs;
+import dev.snug.benchmarks.storage.Storage;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
@@ -42,7 +43,7 @@ public final class Main implements Callable<Integer> {
   @Parameters(
       paramLabel = "JOB",
       defaultValue = "programs",
-      description = "programs (the default), operations, lists, compile or allocation.")
+      description = "programs (the default), operations, lists, storage, compile or allocation.")
   private List<String> chosen = new ArrayList<>();
 
   @Option(
@@ -72,7 +73,7 @@ public final class Main implements Callable<Integer> {
       names = "--size",
       split = ",",
       paramLabel = "N",
-      description = "For operations: entries, in place of each race's own sizes.")
+      description = "For operations and storage: entries, in place of each race's own sizes.")
   private List<Integer> sizes = new ArrayList<>();
 
   @Option(
@@ -124,6 +125,7 @@ public final class Main implements Callable<Integer> {
         "programs", new Programs(sources, out.resolve("chart.png")),
         "operations", new Operations(sizes),
         "lists", new Lists(),
+        "storage", new Storage(sizes),
         "compile", new CompileTime());
   }
 

@@ -74,6 +74,37 @@ class AdditionsTest {
     assertEquals("3 2 8", answer(new Build(folder).source("p/A", program).javac()));
   }
 
+  @Test
+  void aUsersOwnWayToSaveStaysInForce() throws Exception {
+    String program =
+        """
+        import java.io.*;
+        interface Saved {
+          default String writeTo(OutputStream out) { return "written"; }
+          default String readFrom(InputStream in) { return "read"; }
+        }
+        interface Loaded { void readFrom(InputStream in) throws IOException; }
+        record Bid(int price) {}
+        @GenerateArrayList(value = Bid.class, implementing = Saved.class)
+        @GenerateArrayDeque(value = Bid.class, implementing = Loaded.class)
+        public class A implements java.util.function.Supplier<String> {
+          public String get() {
+            ByteArrayOutputStream out = new ByteArrayOutputStream();
+            Loaded loaded = new BidArrayDeque();
+            try {
+              BidArrayDeque.of(new Bid(3)).writeTo(out);
+              loaded.readFrom(new ByteArrayInputStream(out.toByteArray()));
+            } catch (IOException e) {
+              throw new UncheckedIOException(e);
+            }
+            return new BidArrayList().writeTo(null) + new BidArrayList().readFrom(null) + loaded;
+          }
+        }
+        """;
+    assertEquals(
+        "writtenread[Bid[price=3]]", answer(new Build(folder).source("p/A", program).javac()));
+  }
+
   private static Object answer(Outcome outcome) throws Exception {
     try (URLClassLoader loader = outcome.clean().loader()) {
       return ((Supplier<?>) loader.loadClass("p.A").getConstructor().newInstance()).get();

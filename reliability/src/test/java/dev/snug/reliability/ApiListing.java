@@ -6,6 +6,7 @@ import dev.snug.runtime.dense.HeapTable;
 import dev.snug.runtime.indexed.OrderedTable;
 import dev.snug.runtime.linear.LinearTable;
 import dev.snug.runtime.paged.PagedTable;
+import dev.snug.runtime.snapshot.SnapshotReader;
 import dev.snug.runtime.sort.Sorting;
 import dev.snug.runtime.text.PackedStrings;
 import java.io.File;
@@ -60,6 +61,7 @@ final class ApiListing {
             PagedTable.class,
             HeapTable.class,
             PackedStrings.class,
+            SnapshotReader.class,
             Sorting.class)) {
       for (String name : classesBeside(member)) {
         listing.addType(Class.forName(member.getPackageName() + "." + name));

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 
 /**
  * What one version promises to all later ones, in a folder of {@code baseline} named after it: its
- * API, and streams that it wrote.
+ * API, and streams and snapshots that it wrote.
  */
 record Baseline(Path folder) {
   /** How many entries each stream has: enough for an index. */
@@ -20,7 +20,7 @@ record Baseline(Path folder) {
     return list(Path.of("baseline")).stream().map(Baseline::new).toList();
   }
 
-  /** Writes the baseline of the version given, and touches no other. */
+  /** Writes the baseline of the version given. It touches no other, and replaces no snapshot. */
   public static void main(String[] args) throws Exception {
     Baseline baseline = new Baseline(Path.of("baseline", args[0].replace("-SNAPSHOT", "")));
     Files.createDirectories(baseline.comparatorStream().getParent());
@@ -31,6 +31,13 @@ record Baseline(Path folder) {
     StringSortedSet reversed = new StringSortedSet(Collections.reverseOrder());
     reversed.addAll(List.of("a", "b", "d"));
     Files.write(baseline.comparatorStream(), Serial.write(reversed));
+    Files.createDirectories(baseline.snapshots());
+    for (Kind kind : Kind.withSnapshots()) {
+      Path file = baseline.snapshots().resolve(kind + ".snapshot");
+      if (!Files.exists(file)) {
+        Files.write(file, Snapshot.of(kind.filled(ENTRIES).container));
+      }
+    }
     System.out.println("Wrote " + baseline.folder.toAbsolutePath());
   }
 
@@ -51,6 +58,11 @@ record Baseline(Path folder) {
 
   Path stream(String name) {
     return folder.resolve("streams").resolve(name + ".ser");
+  }
+
+  /** The folder, which the first three releases lack. */
+  Path snapshots() {
+    return folder.resolve("snapshots");
   }
 
   Path comparatorStream() {

@@ -12,7 +12,6 @@ import java.io.InvalidClassException;
 import java.io.InvalidObjectException;
 import java.lang.reflect.Method;
 import java.net.URLClassLoader;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -102,16 +101,9 @@ class ChangedTypesTest {
 
   @BeforeAll
   static void compile(@TempDir Path first, @TempDir Path second) throws Exception {
-    before = compile(first, BEFORE);
-    after = compile(second, AFTER);
+    before = Jdk.program(first, "shop", BEFORE);
+    after = Jdk.program(second, "shop", AFTER);
     containers = (Map<?, ?>) before.loadClass("shop.Program").getMethod("containers").invoke(null);
-  }
-
-  private static URLClassLoader compile(Path folder, String source) throws IOException {
-    Path file = folder.resolve("Program.java");
-    Files.writeString(file, "package shop;\nimport dev.snug.*;\n" + source);
-    return Jdk.javac(
-        folder, List.of("-processor", "dev.snug.processor.SnugProcessor"), List.of(file));
   }
 
   @AfterAll

@@ -2,6 +2,7 @@ package dev.snug.reliability;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -58,6 +59,18 @@ class CompatibilityTest {
     return base.matches()
         ? NEW_BASES.getOrDefault(base.group(2), List.of()).stream().map(base.group(1)::concat)
         : Stream.empty();
+  }
+
+  @Test
+  void itsSnapshotsAreRead() throws Exception {
+    assumeFalse(baseline.folder().toString().matches(".*0\\.[123]\\.0"), "It has no snapshots");
+    List<Path> snapshots = Baseline.list(baseline.snapshots());
+    assertFalse(snapshots.isEmpty());
+    for (Path snapshot : snapshots) {
+      Kind kind = Baseline.kindOf(snapshot);
+      new Subject(Snapshot.read(Subject.create(kind.type()), Files.readAllBytes(snapshot)))
+          .assertWorks(kind, Kind.scrambled(Baseline.ENTRIES));
+    }
   }
 
   @Test

@@ -5,11 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import com.sun.management.ThreadMXBean;
 import java.io.IOException;
 import java.io.InvalidClassException;
 import java.io.InvalidObjectException;
-import java.lang.management.ManagementFactory;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,11 +18,10 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Streams that are cut short, lie, or have random faults. */
 class DamagedStreamTest {
-  private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-
   /** Where the container's own data starts: after its class, and the header of a block. */
   private static int versionOffset(byte[] stream) {
     int block = new String(stream, ISO_8859_1).indexOf("xp") + 2;
@@ -53,10 +50,20 @@ class DamagedStreamTest {
     assertEquals(3, ByteBuffer.wrap(stream).getInt(countOffset(stream)));
     for (int count : new int[] {0, 2, 4, -1, 50_000_000, Integer.MAX_VALUE, Integer.MIN_VALUE}) {
       ByteBuffer.wrap(stream).putInt(countOffset(stream), count);
-      long before = THREADS.getCurrentThreadAllocatedBytes();
+      long before = Allocated.bytes();
       assertThrows(IOException.class, () -> Serial.read(stream));
-      assertTrue(THREADS.getCurrentThreadAllocatedBytes() - before < 5_000_000);
+      assertTrue(Allocated.bytes() - before < 5_000_000);
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"LongIntMap", "LongIntOrderedMap", "LongIntSortedMap", "LongArrayList"})
+  void aFalseCountAllocatesInProportionToWhatArrives(String name) throws Exception {
+    byte[] stream = Serial.write(Kind.named(name).filled(13_000).container);
+    ByteBuffer.wrap(stream).putInt(countOffset(stream), 400_000_000);
+    long before = Allocated.bytes();
+    assertThrows(IOException.class, () -> Serial.read(stream));
+    assertTrue(Allocated.bytes() - before < 32L * stream.length);
   }
 
   @Test

@@ -40,6 +40,18 @@ final class Jdk {
     return result.output();
   }
 
+  /** Starts a main class in another JVM, which the caller must end. */
+  static Process start(Class<?> main, String... args) throws IOException {
+    List<String> command =
+        new ArrayList<>(List.of(tool("java"), "-cp", CLASS_PATH, main.getName()));
+    command.addAll(List.of(args));
+    return new ProcessBuilder(command).redirectErrorStream(true).start();
+  }
+
+  private static String tool(String name) {
+    return Path.of(System.getProperty("java.home"), "bin", name).toString();
+  }
+
   /** Runs javac in another process, with some jars first, and returns what it printed. */
   static String attemptJavac(Path folder, List<Path> first, List<String> arguments)
       throws IOException, InterruptedException {
@@ -60,7 +72,7 @@ final class Jdk {
   private static Result run(Path folder, String tool, List<String> arguments)
       throws IOException, InterruptedException {
     List<String> command = new ArrayList<>(arguments);
-    command.add(0, Path.of(System.getProperty("java.home"), "bin", tool).toString());
+    command.add(0, tool(tool));
     Path log = folder.resolve("output.txt");
     Process process =
         new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile()).start();
@@ -70,6 +82,13 @@ final class Jdk {
     } finally {
       process.destroyForcibly();
     }
+  }
+
+  /** Compiles the source of a class {@code Program} with today's processor. */
+  static URLClassLoader program(Path folder, String packageName, String source) throws IOException {
+    Path file = folder.resolve("Program.java");
+    Files.writeString(file, "package " + packageName + ";\nimport dev.snug.*;\n" + source);
+    return javac(folder, List.of("-processor", "dev.snug.processor.SnugProcessor"), List.of(file));
   }
 
   /** Compiles into a folder, and returns a loader that prefers the classes there to the tests'. */

@@ -79,6 +79,10 @@ record Kind(Class<? extends Container> type, IntFunction<?> keys, IntFunction<?>
                   List.of(TradeStringDescendingMap.class),
                   i -> trade(999_999_999 - i),
                   i -> WORDS.get(i % WORDS.size())),
+              kinds(
+                  List.of(StringArrayList.class, StringArrayDeque.class, StringPriorityQueue.class),
+                  Kind::text,
+                  null),
               kinds(List.of(PackedIntMap.class, PackedIntOrderedMap.class), Kind::packed, i -> ~i),
               kinds(List.of(PackedHashSet.class, PackedArraySet.class), Kind::packed, null))
           .flatMap(stream -> stream)
@@ -91,6 +95,11 @@ record Kind(Class<? extends Container> type, IntFunction<?> keys, IntFunction<?>
 
   static List<Kind> maps() {
     return ALL.stream().filter(kind -> kind.values != null).toList();
+  }
+
+  /** Those that hold no {@code Object}. */
+  static List<Kind> withSnapshots() {
+    return ALL.stream().filter(kind -> !kind.toString().startsWith("Object")).toList();
   }
 
   static Kind named(String name) {

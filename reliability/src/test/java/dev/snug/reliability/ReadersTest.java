@@ -83,6 +83,9 @@ class ReadersTest {
     seen.add(subject.container.hashCode());
     seen.add(subject.container.toString());
     seen.add(Arrays.hashCode(Serial.write(subject.container)));
+    if (!subject.container.getClass().getSimpleName().startsWith("Object")) {
+      seen.add(Arrays.hashCode(Snapshot.of(subject.container)));
+    }
     return seen;
   }
 

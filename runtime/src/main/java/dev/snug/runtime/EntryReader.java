@@ -14,10 +14,7 @@ import java.util.Deque;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Reads what {@link EntryWriter} wrote. The count is not trusted: it sizes nothing, so the
- * container grows only as entries really arrive.
- */
+/** Reads what {@link EntryWriter} wrote. The count is believed only as {@link Presizing} allows. */
 public final class EntryReader {
   /** The reader that this thread last left with entries to settle. Its stream keeps it alive. */
   private static final ThreadLocal<WeakReference<EntryReader>> LAST_PENDING = new ThreadLocal<>();
@@ -30,6 +27,7 @@ public final class EntryReader {
   private final Container container;
   private final int count;
   private int started;
+  private int room;
   private long checksum;
   private int reads;
   private long objects;
@@ -78,6 +76,9 @@ public final class EntryReader {
     boolean repeated = container.size != 0 && container.size < started;
     if (repeated || started == count) {
       return false;
+    }
+    if (started == room) {
+      room = Presizing.makeRoom(container, count, started);
     }
     started++;
     return true;

@@ -77,6 +77,8 @@ final class Field implements AutoCloseable {
 
   @Override
   public void close() {
-    jvms.forEach(jvm -> jvm.process.destroyForcibly().onExit().join());
+    // Not forcibly, so that each deletes its temporary files.
+    jvms.forEach(jvm -> jvm.process.destroy());
+    jvms.forEach(jvm -> jvm.process.onExit().join());
   }
 }

@@ -54,6 +54,7 @@ enum Purpose {
       slices keySet valueCollection asMap asSet asList asDeque asQueue asReadOnly keys values
       toArray
       """),
+  SNAPSHOTS("Saving and loading", "writeTo readFrom"),
   SIZE("Size and capacity", "size isEmpty capacity ensureCapacity trim"),
   OBJECT("Comparing and printing", "equals hashCode toString joinToString");
 

@@ -301,7 +301,8 @@ public final class Api {
     return layout.defersBatches() ? write(putInBatch()) : write();
   }
 
-  private CodeBlock write(String method) {
+  /** The same through another public method. */
+  CodeBlock write(String method) {
     return CodeBlock.of("$L($L);\n", method, Param.arguments(entryParams()));
   }
 

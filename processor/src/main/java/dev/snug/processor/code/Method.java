@@ -186,6 +186,7 @@ public final class Method {
   public Method forwardingTo(String target) {
     Method copy = new Method(name, summary, Modifier.PUBLIC).params(params);
     copy.annotations.addAll(annotations);
+    copy.exceptions.addAll(exceptions);
     copy.throwsTags.addAll(throwsTags);
     String call = returnType.equals(TypeName.VOID) ? "$L.$L($L);\n" : "return $L.$L($L);\n";
     return copy.returns(returnType, returnDoc)

@@ -22,11 +22,11 @@ public final class Types {
           "java.lang",
           """
               CharSequence ClassCastException ClassNotFoundException Comparable Double Float
-              NullPointerException IllegalArgumentException IndexOutOfBoundsException Integer Iterable Long Math Object
+              NullPointerException IllegalArgumentException IllegalStateException IndexOutOfBoundsException Integer Iterable Long Math Object
               RuntimeException String StringBuilder System UnsupportedOperationException Void
               """,
           "java.io",
-          "IOException ObjectInputStream ObjectOutputStream ObjectStreamField Serializable",
+          "InputStream IOException ObjectInputStream ObjectOutputStream ObjectStreamField OutputStream Serializable",
           "java.util",
           """
               Arrays BitSet Collection Collections Comparator Deque Iterator List Map NavigableMap NavigableSet Queue
@@ -45,6 +45,8 @@ public final class Types {
           "Consumer IntToDoubleFunction IntToLongFunction IntUnaryOperator",
           "dev.snug.runtime.dense",
           "DenseWalk HeapTable HeapWalk ListTable RingTable",
+          "dev.snug.runtime.snapshot",
+          "PackedColumn SnapshotReader SnapshotWriter",
           "dev.snug.runtime.sort",
           "Permutations Ranks Sorting TopSlots",
           "java.nio",

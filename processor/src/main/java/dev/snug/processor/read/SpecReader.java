@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads one request, once. */
 final class SpecReader {
   /** A runtime that lacks this class is older than the processor. */
-  private static final String NEWEST_IN_RUNTIME = "dev.snug.runtime.Descending";
+  private static final String NEWEST_IN_RUNTIME = "dev.snug.runtime.Presizing";
 
   private final Request request;
   private final ProcessingEnvironment environment;

@@ -135,7 +135,7 @@ record FlatCodec(Packing packing, List<Leaf> references, Members members) {
   }
 
   /** A class of its own, so that an enum may create containers while it is being initialised. */
-  private ClassName constants(FlatEnum flat) {
+  ClassName constants(FlatEnum flat) {
     ClassName type = flat.typeName();
     return members.type(
         type,

@@ -91,6 +91,10 @@ public final class FlatStorage implements Storage {
     return new FlatComponents(this, type, codec, nulls);
   }
 
+  FlatCodec codec() {
+    return codec;
+  }
+
   /** Whether only equal things are equal in order. */
   public boolean ordersAsItEquals() {
     return order.agreesWithEquals();

@@ -4,6 +4,7 @@ import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.TypeSpec;
 import dev.snug.processor.api.Api;
+import dev.snug.processor.api.SnapshotMethods;
 import dev.snug.processor.code.Members;
 import dev.snug.processor.code.Nulls;
 import dev.snug.processor.code.Types;
@@ -38,7 +39,8 @@ public final class ContainerWriter {
     Nulls nulls = new Nulls(spec.nullness());
     Slots slots = Slots.of(spec, members, nulls);
     Layout layout = Layouts.of(spec, slots, members);
-    MethodGroups.declare(new Api(spec, slots, layout, members, nulls));
+    Api api = new Api(spec, slots, layout, members, nulls);
+    MethodGroups.declare(api);
     layout.declare();
     // The output is Java 8, and serialPersistentFields is read by reflection.
     members.suppress("PatternMatchingInstanceof", "UnusedVariable");
@@ -47,7 +49,8 @@ public final class ContainerWriter {
     TypeSpec.Builder type =
         Members.documented(
                 TypeSpec.classBuilder(spec.name()),
-                javadoc(spec, slots, layout),
+                javadoc(spec, slots, layout)
+                    + new SnapshotMethods(api).whyAbsent().map("\n\n<p>"::concat).orElse(""),
                 spec.typeVariables().stream().map(nulls::declare).toList())
             .addModifiers(Modifier.FINAL)
             .superclass(layout.base());

@@ -8,6 +8,7 @@ import dev.snug.processor.api.KeyQueries;
 import dev.snug.processor.api.ObjectMethods;
 import dev.snug.processor.api.Serialization;
 import dev.snug.processor.api.SetMethods;
+import dev.snug.processor.api.SnapshotMethods;
 import dev.snug.processor.api.Traversal;
 import dev.snug.processor.api.json.GsonSupport;
 import dev.snug.processor.api.json.JacksonReader;
@@ -72,6 +73,7 @@ final class MethodGroups {
       case DEQUE -> DequeMethods.declare(api);
       case HEAP -> QueueMethods.declare(api);
     }
+    new SnapshotMethods(api).declare();
     SliceView.declare(api);
     ViewMethods.declare(api);
     ReadOnlyView.declare(api);

@@ -241,6 +241,11 @@ public abstract class LinearTable extends LinearSlots {
 
   @Override
   protected final void resize(int entries) {
+    if (entries / 4 > capacity) {
+      // The keys of a large table crowd a small one if they come in its order, as from a stream.
+      // With room for all, the first multiplier places each next to the one before.
+      failures = 0;
+    }
     rehashTo(entries > capacity ? Cells.toHold(entries, this) : Cells.toSqueeze(entries));
   }
 

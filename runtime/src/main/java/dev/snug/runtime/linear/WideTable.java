@@ -72,7 +72,7 @@ public abstract class WideTable extends LinearTable {
   final int notePlace(long bits, int slot) {
     if (reach != 0) {
       int home = homeSlot(bits);
-      long isAway = -(home ^ slot) >>> 31;
+      long isAway = -(long) (home ^ slot) >>> 63;
       spilled[home >>> 6] = (spilled[home >>> 6] & ~(1L << home)) | (isAway << home);
     }
     return slot;

@@ -53,6 +53,19 @@ public final class KeyStore {
   }
 
   /**
+   * Makes sure that keys of so many bytes in all fit, or changes nothing.
+   *
+   * @param words the words of all slots
+   * @param store the bytes of long keys
+   * @param bytes how many must fit, with those that are there
+   * @return the store to use from now on
+   */
+  public static byte[] withCapacity(long[] words, byte[] store, int bytes) {
+    int room = Math.min(bytes, LIMIT);
+    return room > Math.max(0, store.length - HEADER) ? moveKeys(words, store, room) : store;
+  }
+
+  /**
    * Tells how much of a store a key takes.
    *
    * @param key the key
@@ -95,7 +108,7 @@ public final class KeyStore {
     return store.length == 0 ? store : moveKeys(words, store, (int) bytesInUse(words));
   }
 
-  private static long bytesInUse(long[] words) {
+  static long bytesInUse(long[] words) {
     long bytes = 0;
     for (int tail = 1; tail < words.length; tail += 2) {
       bytes += PackedStrings.isLong(words[tail]) ? PackedStrings.lengthOf(words[tail]) : 0;

@@ -2,6 +2,7 @@ package dev.snug.runtime.text;
 
 import dev.snug.runtime.Hashing;
 import java.nio.ByteBuffer;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -328,14 +329,8 @@ public final class PackedStrings {
   }
 
   private static String decode(byte[] bytes, int from, int to, long tail) {
-    if ((tail & LONE_SURROGATE) == 0) {
-      return Bytes.decode(bytes, null, from, to);
-    }
-    StringBuilder text = new StringBuilder();
-    for (int at = from, point; at < to; at += Utf8.widthOf(point)) {
-      point = Utf8.decodeLeniently(bytes, null, at, to);
-      text.appendCodePoint(point);
-    }
-    return text.toString();
+    return (tail & LONE_SURROGATE) == 0
+        ? Bytes.decode(bytes, null, from, to)
+        : Objects.requireNonNull(Utf8.withLoneSurrogates(bytes, from, to));
   }
 }

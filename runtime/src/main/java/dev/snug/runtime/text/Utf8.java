@@ -57,7 +57,8 @@ final class Utf8 {
   }
 
   /** The same, but it takes what {@link #encode} makes of a surrogate. */
-  static int decodeLeniently(byte @Nullable [] array, @Nullable ByteBuffer buffer, int at, int to) {
+  private static int decodeLeniently(
+      byte @Nullable [] array, @Nullable ByteBuffer buffer, int at, int to) {
     int first = Bytes.at(array, buffer, at);
     if (first >= 0) {
       return first;
@@ -75,6 +76,18 @@ final class Utf8 {
       point = point << 6 | (next & 0x3f);
     }
     return widthOf(point) == width && point <= Character.MAX_CODE_POINT ? point : MALFORMED;
+  }
+
+  /** The string whose code points {@link #encode} gives these bytes for, or null if none has. */
+  static @Nullable String withLoneSurrogates(byte[] bytes, int from, int to) {
+    StringBuilder text = new StringBuilder();
+    for (int at = from, point; at < to; at += widthOf(point)) {
+      if ((point = decodeLeniently(bytes, null, at, to)) == MALFORMED) {
+        return null;
+      }
+      text.appendCodePoint(point);
+    }
+    return text.toString();
   }
 
   static boolean isWellFormed(

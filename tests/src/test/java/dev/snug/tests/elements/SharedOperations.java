@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Lists;
 import dev.snug.runtime.Container;
+import dev.snug.tests.support.Bytes;
 import dev.snug.tests.support.Dynamic;
 import dev.snug.tests.support.Fn;
 import dev.snug.tests.support.Gathering;
@@ -60,6 +61,8 @@ final class SharedOperations {
                         ? s.model().stream().mapToInt(Object::hashCode).sum()
                         : s.contents().hashCode()));
     all.put("equals", SharedOperations::equality);
+    all.put("writeTo", SharedOperations::writeTo);
+    all.put("readFrom", SharedOperations::readFrom);
     all.put(
         "comparator",
         s -> s.expect(() -> s.bag().kind().needsComparator() ? s.bag().kind().order() : null));
@@ -131,6 +134,26 @@ final class SharedOperations {
     int wanted = s.random().nextInt(2 * s.range());
     s.invoke(wanted);
     assertTrue(s.container().capacity() >= wanted);
+  }
+
+  private static void writeTo(Step s) {
+    Container copy = s.bag().create(List.of());
+    Dynamic.call(copy, "readFrom", Bytes.snapshotOf(s.target()));
+    s.bag().assertHolds(s.model(), copy);
+  }
+
+  private static void readFrom(Step s) {
+    List<Object> elements = s.someElements();
+    List<Object> arguments = new ArrayList<>(List.of(Bytes.snapshotOf(s.bag().create(elements))));
+    if (s.method().getParameterCount() == 2) {
+      arguments.add(s.element());
+    }
+    if (!s.model().isEmpty()) {
+      assertThrows(IllegalStateException.class, () -> s.invoke(arguments.toArray()));
+      s.container().clear();
+      s.model().clear();
+    }
+    s.change(() -> s.model().addAll(elements), arguments.toArray());
   }
 
   private static void equality(Step s) {

@@ -5,15 +5,16 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.snug.runtime.Container;
+import dev.snug.tests.support.Bytes;
 import dev.snug.tests.support.Dynamic;
 import dev.snug.tests.support.Handle;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -37,6 +38,8 @@ final class CommonOperations {
     all.query("copyOf", CommonOperations::factory);
     all.query("copyOfSorted", CommonOperations::copyOfSorted);
     all.query("of", CommonOperations::factory);
+    all.query("writeTo", CommonOperations::writeTo);
+    all.write("readFrom", CommonOperations::readFrom);
     all.write("clear", CommonOperations::clear);
     all.write("trim", CommonOperations::trim);
     all.write("ensureCapacity", CommonOperations::ensureCapacity);
@@ -135,6 +138,27 @@ final class CommonOperations {
     Model expected = new Model(c.subject().inNaturalOrder());
     bulk.entries().forEach(entry -> expected.put(entry.getKey(), entry.getValue()));
     expected.assertHeldBy(made);
+  }
+
+  private static void writeTo(Call c) {
+    Handle copy = c.subject().create();
+    copy.call("readFrom", Bytes.snapshotOf(c.target()));
+    c.model().assertHeldBy(copy);
+  }
+
+  private static void readFrom(Call c) {
+    Handle other = c.other(c.someKeys());
+    List<Object> arguments = new ArrayList<>(List.of(Bytes.snapshotOf(other.container())));
+    if (c.method().getParameterCount() == 2) {
+      arguments.add(c.nonNullValue());
+    }
+    if (c.model().size() != 0) {
+      c.expectThrows(IllegalStateException.class, arguments.toArray());
+      c.handle().container().clear();
+      c.model().edit(List::clear);
+    }
+    c.invoke(arguments.toArray());
+    other.entries().forEach(entry -> c.model().put(entry.getKey(), entry.getValue()));
   }
 
   private static void clear(Call c) {

@@ -23,6 +23,8 @@ public final class TopKeys {
       declare(api, "topKeys", "of the greatest values", "Values", SlotOrder.of(api.value()));
     } else if (api.value() instanceof FlatStorage value) {
       FlatComponents record = value.byComponent();
+      // An int is cut out of its word, and then passed on as a long.
+      api.members.suppress("UnnecessaryLongToIntConversion");
       record
           .titles(new HashSet<>())
           .forEach(
