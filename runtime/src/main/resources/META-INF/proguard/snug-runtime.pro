@@ -23,6 +23,11 @@
   protected <init>();
 }
 
+# Reading ahead saves a third of the time for millions of entries, which is not worth its code in an app.
+-assumevalues class dev.snug.runtime.serial.ReadAhead {
+  public static boolean paysFor(int) return false;
+}
+
 # A stream finds an enum's constants through values(). Android's default rules keep it too.
 -keepclassmembers enum * {
   public static **[] values();

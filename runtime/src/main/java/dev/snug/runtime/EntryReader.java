@@ -1,5 +1,6 @@
 package dev.snug.runtime;
 
+import dev.snug.runtime.serial.ReadAhead;
 import dev.snug.runtime.serial.StreamFormat;
 import dev.snug.runtime.serial.StreamLimits;
 import dev.snug.runtime.text.KeyStore;
@@ -8,17 +9,10 @@ import java.io.InvalidClassException;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.StreamCorruptedException;
-import java.lang.ref.WeakReference;
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what {@link EntryWriter} wrote. The count is believed only as {@link Presizing} allows. */
 public final class EntryReader {
-  /** The reader that this thread last left with entries to settle. Its stream keeps it alive. */
-  private static final ThreadLocal<WeakReference<EntryReader>> LAST_PENDING = new ThreadLocal<>();
-
   /** How many primitives and objects are read between two questions to the stream's filter. */
   private static final int UNCHECKED_READS = 256;
 
@@ -27,13 +21,15 @@ public final class EntryReader {
   private final Container container;
   private final int count;
   private int started;
+
+  /** How many entries may start before more room must be made. */
   private int room;
+
+  private @Nullable ReadAhead ahead;
   private long checksum;
   private int reads;
   private long objects;
   private long bytes;
-  private @Nullable PendingEntries<?, ?> pending;
-  private @Nullable EntryReader previous;
 
   /**
    * Reads what comes before the entries.
@@ -78,10 +74,20 @@ public final class EntryReader {
       return false;
     }
     if (started == room) {
-      room = Presizing.makeRoom(container, count, started);
+      makeRoom();
     }
     started++;
     return true;
+  }
+
+  private void makeRoom() {
+    if (started != 0 && objects == 0 && ReadAhead.paysFor(count)) {
+      int width = (int) (bytes - Integer.BYTES) / started;
+      ahead = new ReadAhead(in, limits, container, count, started, width);
+      room = count;
+    } else {
+      room = Presizing.makeRoom(container, count, started);
+    }
   }
 
   /**
@@ -91,7 +97,7 @@ public final class EntryReader {
    * @throws IOException if the stream fails
    */
   public byte readByte() throws IOException {
-    return (byte) summed(in.readByte(), Byte.BYTES);
+    return (byte) summed(ahead != null ? ahead.bytes().get() : counted(in.readByte(), Byte.BYTES));
   }
 
   /**
@@ -101,7 +107,8 @@ public final class EntryReader {
    * @throws IOException if the stream fails
    */
   public short readShort() throws IOException {
-    return (short) summed(in.readShort(), Short.BYTES);
+    return (short)
+        summed(ahead != null ? ahead.bytes().getShort() : counted(in.readShort(), Short.BYTES));
   }
 
   /**
@@ -111,7 +118,8 @@ public final class EntryReader {
    * @throws IOException if the stream fails
    */
   public int readInt() throws IOException {
-    return (int) summed(in.readInt(), Integer.BYTES);
+    return (int)
+        summed(ahead != null ? ahead.bytes().getInt() : counted(in.readInt(), Integer.BYTES));
   }
 
   /**
@@ -121,7 +129,7 @@ public final class EntryReader {
    * @throws IOException if the stream fails
    */
   public long readLong() throws IOException {
-    return summed(in.readLong(), Long.BYTES);
+    return summed(ahead != null ? ahead.bytes().getLong() : counted(in.readLong(), Long.BYTES));
   }
 
   /**
@@ -137,7 +145,7 @@ public final class EntryReader {
       throw new StreamCorruptedException(name() + " lacks an enum constant");
     }
     Enum<?> constant = (Enum<?>) read;
-    summed(constant.name().hashCode(), 0);
+    summed(counted(constant.name().hashCode(), 0));
     return constant;
   }
 
@@ -202,32 +210,7 @@ public final class EntryReader {
   public void finish(PendingEntries<?, ?> entries) throws IOException {
     readChecksum();
     entries.addEarly(container);
-    pending = entries;
-    WeakReference<EntryReader> last = LAST_PENDING.get();
-    EntryReader earlier = last == null ? null : last.get();
-    previous = earlier != null && earlier.in == in ? earlier : null;
-    LAST_PENDING.set(new WeakReference<>(this));
-    // Before the callbacks of users, which have priority 0 as a rule and may query the container.
-    in.registerValidation(this::settleAll, Integer.MAX_VALUE);
-  }
-
-  /**
-   * A stream runs its callbacks from the last to the first. But a container that is a key in
-   * another was finished first, and must be settled first, since that can change its hash code.
-   */
-  private void settleAll() throws InvalidObjectException {
-    Deque<EntryReader> unsettled = new ArrayDeque<>();
-    for (EntryReader reader = this;
-        reader != null && reader.pending != null;
-        reader = reader.previous) {
-      unsettled.push(reader);
-    }
-    for (EntryReader reader : unsettled) {
-      PendingEntries<?, ?> entries = Objects.requireNonNull(reader.pending);
-      reader.pending = null;
-      reader.previous = null;
-      entries.settle(reader.container, reader);
-    }
+    Settlement.schedule(in, this, container, entries);
   }
 
   void checkAllAdded(int entries) throws InvalidObjectException {
@@ -237,8 +220,12 @@ public final class EntryReader {
     }
   }
 
-  private long summed(long bits, int width) throws InvalidClassException {
+  private long summed(long bits) {
     checksum = StreamFormat.sum(checksum, bits);
+    return bits;
+  }
+
+  private long counted(long bits, int width) throws InvalidClassException {
     bytes += width;
     countRead();
     return bits;

@@ -11,6 +11,9 @@ final class Cells {
   /** Growing costs a table up to this size more than collisions do. */
   private static final int SMALL = 32;
 
+  /** Marks a {@link WideTable}. A test for that class itself would keep it in every shrunk app. */
+  interface Wide {}
+
   private Cells() {}
 
   /**
@@ -24,7 +27,7 @@ final class Cells {
       return cells / 4 * 3;
     }
     int limit = table.maxSize();
-    return cells > limit ? limit : table instanceof WideTable ? cells / 4 * 3 : cells / 8 * 5;
+    return cells > limit ? limit : table instanceof Wide ? cells / 4 * 3 : cells / 8 * 5;
   }
 
   /** The smallest table that takes this many entries before it grows. */

@@ -285,12 +285,9 @@ public abstract class LinearTable extends LinearSlots {
     for (int slot = 0; slot <= mask; slot++) {
       long bits;
       while (!Bitmap.isSet(used, slot) && (bits = bitsOfSlot(slot)) != 0) {
-        int target = placeAtAnyDistance(bits);
-        if (target < 0) {
+        int target = placeKey(bits);
+        if (strain < 0) {
           return false;
-        }
-        if (this instanceof WideTable) {
-          ((WideTable) this).notePlace(bits, target);
         }
         swapSlots(slot, target);
       }
@@ -336,7 +333,7 @@ public abstract class LinearTable extends LinearSlots {
 
   @Override
   protected final int maxSize() {
-    return this instanceof WideTable ? super.maxSize() : Cells.MAX_SIZE;
+    return this instanceof Cells.Wide ? super.maxSize() : Cells.MAX_SIZE;
   }
 
   /** A table that was once large has few words with an entry. */

@@ -9,7 +9,7 @@ package dev.snug.runtime.linear;
  * about one in eight, and a search that does not find its key at any other home ends there. A mark
  * may outlive its key, which only costs time. It goes when the home is next empty.
  */
-public abstract class WideTable extends LinearTable {
+public abstract class WideTable extends LinearTable implements Cells.Wide {
   private long[] spilled = NONE_USED;
 
   /** Creates a table with no capacity. */
@@ -69,7 +69,7 @@ public abstract class WideTable extends LinearTable {
    * A key that gets its home found it empty, so nothing had spilled from there. Dense keys never
    * do.
    */
-  final int notePlace(long bits, int slot) {
+  private int notePlace(long bits, int slot) {
     if (reach != 0) {
       int home = homeSlot(bits);
       long isAway = -(long) (home ^ slot) >>> 63;

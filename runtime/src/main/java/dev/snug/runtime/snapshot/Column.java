@@ -16,8 +16,14 @@ abstract class Column {
     this.width = width;
   }
 
-  /** Works out the bytes of text in the first rows, and adds them to each row's total. */
-  void measure(int rows, long[] totals) {}
+  /**
+   * Works out the bytes of text in the first rows, and adds them to each row's total.
+   *
+   * @return false if this is no column of text
+   */
+  boolean measure(int rows, long[] totals) {
+    return false;
+  }
 
   /** Writes some rows that have been measured. */
   abstract void write(FrameOutput out, int from, int to) throws IOException;

@@ -2,7 +2,6 @@ package dev.snug.runtime.snapshot;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.Arrays;
 import java.util.Objects;
 
 /** Writes a snapshot, in memory that depends on neither the entries nor their strings' lengths. */
@@ -69,17 +68,18 @@ public final class SnapshotWriter extends Columns {
       started = true;
       new Header(count, headings()).write(out);
     }
+    boolean hasText = false;
     for (Column column : all) {
-      column.measure(filled, text);
+      hasText |= column.measure(filled, text);
     }
-    for (int from = 0, to = 0; from < filled; from = to) {
+    for (int from = 0, to; from < filled; from = to) {
       long bytes = 0;
-      while (to < filled && bytes < ENOUGH_TEXT) {
-        bytes += text[to++];
+      for (to = hasText ? from : filled; to < filled && bytes < ENOUGH_TEXT; to++) {
+        bytes += text[to];
+        text[to] = 0;
       }
       writeBlock(from, to, bytes);
     }
-    Arrays.fill(text, 0);
     filled = 0;
   }
 

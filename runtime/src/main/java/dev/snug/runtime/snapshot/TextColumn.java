@@ -24,13 +24,14 @@ abstract class TextColumn extends Column {
   abstract int put(int row, int from, ByteBuffer target);
 
   @Override
-  final void measure(int rows, long[] totals) {
+  final boolean measure(int rows, long[] totals) {
     for (int row = 0; row < rows; row++) {
       long length = lengthOf(row);
       totals[row] += Math.max(length, 0);
       // A row whose total is too large for this is never written.
       lengths[row] = (int) length;
     }
+    return true;
   }
 
   @Override
