@@ -11,10 +11,14 @@ import dev.snug.runtime.Streams;
 import dev.snug.runtime.Views;
 import dev.snug.runtime.indexed.HashIndex;
 import dev.snug.runtime.indexed.OrderedTable;
+import dev.snug.runtime.snapshot.SnapshotReader;
+import dev.snug.runtime.snapshot.SnapshotWriter;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.ObjectStreamField;
+import java.io.OutputStream;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Collection;
@@ -783,6 +787,49 @@ public final class CellArraySet extends OrderedTable implements Iterable<Cell>, 
   }
 
   /**
+   * Writes a snapshot of the entries, for {@code readFrom}. This counts as a read.
+   *
+   * @param out the stream, which needs no buffer, and is neither flushed nor closed
+   * @throws java.io.IOException if the stream fails
+   */
+  public void writeTo(OutputStream out) throws IOException {
+    int expected = modCount();
+    SnapshotWriter snapshot = new SnapshotWriter(out, size, 2);
+    int[] elementColumn0 = snapshot.ints("element.x");
+    int[] elementColumn1 = snapshot.ints("element.y");
+    for (int index = 0, end = 0; index < size; ) {
+      int slot = slotAfter(index, end - 1);
+      for (end = endOfRun(slot); slot < end; slot++, index++) {
+        int row = snapshot.nextRow();
+        checkUnchanged(expected);
+        elementColumn0[row] = (int) elements[slot];
+        elementColumn1[row] = (int) (elements[slot] >> 32);
+      }
+    }
+    snapshot.finish();
+    checkUnchanged(expected);
+  }
+
+  /**
+   * Fills this empty set from a snapshot, or fails and leaves it empty.
+   *
+   * @param in the stream, which is left just after the snapshot
+   * @throws java.io.IOException if the stream fails, or the snapshot is damaged or does not fit
+   * @throws java.lang.IllegalStateException if the set is not empty
+   */
+  public void readFrom(InputStream in) throws IOException {
+    SnapshotReader snapshot = new SnapshotReader(in, this);
+    int[] elementColumn0 = snapshot.ints("element.x");
+    int[] elementColumn1 = snapshot.ints("element.y");
+    snapshot.read(null, rows -> {
+      for (int row = 0; row < rows; row++) {
+        Cell element = new Cell(elementColumn0[row], elementColumn1[row]);
+        add(element);
+      }
+    });
+  }
+
+  /**
    * Returns a live, writable view that boxes.
    *
    * @return the view
@@ -1470,6 +1517,16 @@ public final class CellArraySet extends OrderedTable implements Iterable<Cell>, 
      */
     public void forEachReverse(Consumer<? super Cell> action) {
       set.forEachReverse(action);
+    }
+
+    /**
+     * Writes a snapshot of the entries, for {@code readFrom}. This counts as a read.
+     *
+     * @param out the stream, which needs no buffer, and is neither flushed nor closed
+     * @throws java.io.IOException if the stream fails
+     */
+    public void writeTo(OutputStream out) throws IOException {
+      set.writeTo(out);
     }
 
     /**

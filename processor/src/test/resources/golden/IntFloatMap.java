@@ -12,12 +12,16 @@ import dev.snug.runtime.Streams;
 import dev.snug.runtime.Views;
 import dev.snug.runtime.linear.LinearTable;
 import dev.snug.runtime.linear.LinearWalk;
+import dev.snug.runtime.snapshot.SnapshotReader;
+import dev.snug.runtime.snapshot.SnapshotWriter;
 import dev.snug.runtime.sort.Ranks;
 import dev.snug.runtime.sort.TopSlots;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.ObjectStreamField;
+import java.io.OutputStream;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Collection;
@@ -819,6 +823,51 @@ public final class IntFloatMap extends LinearTable implements Serializable {
       }
     }
     return count;
+  }
+
+  /**
+   * Writes a snapshot of the entries, for {@code readFrom}. This counts as a read.
+   *
+   * @param out the stream, which needs no buffer, and is neither flushed nor closed
+   * @throws java.io.IOException if the stream fails
+   */
+  public void writeTo(OutputStream out) throws IOException {
+    int expected = modCount();
+    SnapshotWriter snapshot = new SnapshotWriter(out, size, 2);
+    int[] keyColumn = snapshot.ints("key");
+    float[] valueColumn = snapshot.floats("value");
+    int first = firstBlock();
+    for (int block = first; block >= 0; block = nextBlock(block, first)) {
+      for (long used = usedSlots(block, first); used != 0; used &= used - 1) {
+        int slot = block + Long.numberOfTrailingZeros(used);
+        int row = snapshot.nextRow();
+        checkUnchanged(expected);
+        keyColumn[row] = keyInSlot(slot);
+        valueColumn[row] = valueInSlot(slot);
+      }
+    }
+    snapshot.finish();
+    checkUnchanged(expected);
+  }
+
+  /**
+   * Fills this empty map from a snapshot, or fails and leaves it empty.
+   *
+   * @param in the stream, which is left just after the snapshot
+   * @throws java.io.IOException if the stream fails, or the snapshot is damaged or does not fit
+   * @throws java.lang.IllegalStateException if the map is not empty
+   */
+  public void readFrom(InputStream in) throws IOException {
+    SnapshotReader snapshot = new SnapshotReader(in, this);
+    int[] keyColumn = snapshot.ints("key");
+    float[] valueColumn = snapshot.floats("value");
+    snapshot.read(null, rows -> {
+      for (int row = 0; row < rows; row++) {
+        int key = keyColumn[row];
+        float value = valueColumn[row];
+        set(key, value);
+      }
+    });
   }
 
   /**
@@ -1774,6 +1823,16 @@ public final class IntFloatMap extends LinearTable implements Serializable {
      */
     public int count(EntryPredicate predicate) {
       return map.count(predicate);
+    }
+
+    /**
+     * Writes a snapshot of the entries, for {@code readFrom}. This counts as a read.
+     *
+     * @param out the stream, which needs no buffer, and is neither flushed nor closed
+     * @throws java.io.IOException if the stream fails
+     */
+    public void writeTo(OutputStream out) throws IOException {
+      map.writeTo(out);
     }
 
     /**

@@ -54,6 +54,9 @@ import org.jspecify.annotations.Nullable;
  * A structural change during an iteration or inside a callback throws {@code
  * ConcurrentModificationException}, unless the method allows it.
  *
+ * <p>It has no {@code writeTo} or {@code readFrom}. A snapshot holds only primitives, enums,
+ * strings and flat types, and so not {@code java.lang.Object}, the type of {@code value}.
+ *
  * @param <V> a type in the entries
  */
 @Generated(
