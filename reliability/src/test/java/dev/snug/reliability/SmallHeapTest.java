@@ -29,8 +29,8 @@ class SmallHeapTest {
 
   @ParameterizedTest
   @CsvSource({
-    "LongIntMap, 1500000, true",
-    "LongPairMap, 1000000, true",
+    "LongIntMap, 3000000, true",
+    "LongPairMap, 2000000, true",
     "LongIntOrderedMap, 2500000, true",
     "LongIntSortedMap, 4000000, true",
     "TradeArrayList, 1500000, true",
@@ -75,7 +75,10 @@ class SmallHeapTest {
   }
 
   private static long usedHeap() {
-    System.gc();
+    // Only every fourth collection leaves no dead space.
+    for (int collections = 0; collections < 4; collections++) {
+      System.gc();
+    }
     return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
   }
 

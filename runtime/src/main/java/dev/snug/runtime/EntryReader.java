@@ -81,7 +81,10 @@ public final class EntryReader {
   }
 
   private void makeRoom() {
-    if (started != 0 && objects == 0 && ReadAhead.paysFor(count)) {
+    if (container.size != started) {
+      // They are pending, or wait in a batch of release 0.1.0 that allows no resizing.
+      room = count;
+    } else if (started != 0 && objects == 0 && ReadAhead.paysFor(count)) {
       int width = (int) (bytes - Integer.BYTES) / started;
       ahead = new ReadAhead(in, limits, container, count, started, width);
       room = count;
@@ -209,6 +212,7 @@ public final class EntryReader {
    */
   public void finish(PendingEntries<?, ?> entries) throws IOException {
     readChecksum();
+    Presizing.makeRoom(container, count, count);
     entries.addEarly(container);
     Settlement.schedule(in, this, container, entries);
   }
