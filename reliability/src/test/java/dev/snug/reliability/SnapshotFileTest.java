@@ -181,7 +181,8 @@ class SnapshotFileTest {
   }
 
   private static FileSystem withAttributes(String view) {
-    return Jimfs.newFileSystem(Configuration.unix().toBuilder().setAttributeViews("basic", view).build());
+    return Jimfs.newFileSystem(
+        Configuration.unix().toBuilder().setAttributeViews("basic", view).build());
   }
 
   private static void assertKept(FileSystem disk, String attribute, Object value)
