@@ -32,6 +32,7 @@ module dev.snug.runtime {
   opens dev.snug.runtime.json.jackson3;
   opens dev.snug.runtime.linear;
   opens dev.snug.runtime.paged;
+  opens dev.snug.runtime.snapshot;
   opens dev.snug.runtime.sort;
   opens dev.snug.runtime.text;
 }
