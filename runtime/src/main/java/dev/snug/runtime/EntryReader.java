@@ -9,6 +9,7 @@ import java.io.InvalidClassException;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.StreamCorruptedException;
+import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what {@link EntryWriter} wrote. The count is believed only as {@link Presizing} allows. */
@@ -26,6 +27,13 @@ public final class EntryReader {
   private int room;
 
   private @Nullable ReadAhead ahead;
+
+  /** The entries that have been read ahead, if they are. */
+  private @Nullable ByteBuffer batch;
+
+  /** What went wrong in reading them, since {@link #next} is not declared to throw it. */
+  private @Nullable IOException failure;
+
   private long checksum;
   private int reads;
   private long objects;
@@ -65,7 +73,8 @@ public final class EntryReader {
   /**
    * Moves to the next entry.
    *
-   * @return false after the last, or after one that repeated a key, which {@link #finish} refuses
+   * @return false after the last, or after a repeated key or a failure, which {@link #finish}
+   *     throws
    */
   public boolean next() {
     // Pending entries are not in the container yet.
@@ -77,7 +86,7 @@ public final class EntryReader {
       makeRoom();
     }
     started++;
-    return true;
+    return failure == null;
   }
 
   private void makeRoom() {
@@ -85,11 +94,23 @@ public final class EntryReader {
       // They are pending, or wait in a batch of release 0.1.0 that allows no resizing.
       room = count;
     } else if (started != 0 && objects == 0 && ReadAhead.paysFor(count)) {
-      int width = (int) (bytes - Integer.BYTES) / started;
-      ahead = new ReadAhead(in, limits, container, count, started, width);
-      room = count;
+      readAhead();
     } else {
       room = Presizing.makeRoom(container, count, started);
+    }
+  }
+
+  private void readAhead() {
+    if (ahead == null) {
+      ahead = new ReadAhead(in, limits, (int) (bytes - Integer.BYTES) / started);
+    }
+    try {
+      int entries = ahead.entriesAfter(started, count);
+      batch = ahead.read(started, entries);
+      room = started + entries;
+      Presizing.makeRoom(container, count, room);
+    } catch (IOException e) {
+      failure = e;
     }
   }
 
@@ -100,7 +121,7 @@ public final class EntryReader {
    * @throws IOException if the stream fails
    */
   public byte readByte() throws IOException {
-    return (byte) summed(ahead != null ? ahead.bytes().get() : counted(in.readByte(), Byte.BYTES));
+    return (byte) summed(batch != null ? batch.get() : counted(in.readByte(), Byte.BYTES));
   }
 
   /**
@@ -110,8 +131,7 @@ public final class EntryReader {
    * @throws IOException if the stream fails
    */
   public short readShort() throws IOException {
-    return (short)
-        summed(ahead != null ? ahead.bytes().getShort() : counted(in.readShort(), Short.BYTES));
+    return (short) summed(batch != null ? batch.getShort() : counted(in.readShort(), Short.BYTES));
   }
 
   /**
@@ -121,8 +141,7 @@ public final class EntryReader {
    * @throws IOException if the stream fails
    */
   public int readInt() throws IOException {
-    return (int)
-        summed(ahead != null ? ahead.bytes().getInt() : counted(in.readInt(), Integer.BYTES));
+    return (int) summed(batch != null ? batch.getInt() : counted(in.readInt(), Integer.BYTES));
   }
 
   /**
@@ -132,7 +151,7 @@ public final class EntryReader {
    * @throws IOException if the stream fails
    */
   public long readLong() throws IOException {
-    return summed(ahead != null ? ahead.bytes().getLong() : counted(in.readLong(), Long.BYTES));
+    return summed(batch != null ? batch.getLong() : counted(in.readLong(), Long.BYTES));
   }
 
   /**
@@ -200,6 +219,9 @@ public final class EntryReader {
    * @throws IOException if the stream fails or is damaged
    */
   public void finish() throws IOException {
+    if (failure != null) {
+      throw failure;
+    }
     checkAllAdded(started);
     readChecksum();
   }

@@ -53,10 +53,7 @@ final class Worker<T> {
           switch (words[0]) {
             case WARM -> warmUp();
             case TIME -> time(task, step);
-            case WEIGH ->
-                enters(task) && entrant.role() != Entrant.Role.CONTROL
-                    ? player.weigh(task, step) + " 0"
-                    : NO_FIGURE;
+            case WEIGH -> weigh(task, step);
             default -> throw new IllegalArgumentException(line);
           };
       replies.println(REPLY + reply);
@@ -75,6 +72,16 @@ final class Worker<T> {
 
   private boolean enters(T task) {
     return entrant.enters().test(task) && !impossible.contains(task);
+  }
+
+  private String weigh(T task, int step) {
+    if (!enters(task) || entrant.role() == Entrant.Role.CONTROL) {
+      return NO_FIGURE;
+    }
+    double bytes = player.weigh(task, step);
+    // All entrants weigh at once, and together their heaps would outgrow the machine.
+    System.gc();
+    return bytes + " 0";
   }
 
   private String time(T task, int step) {

@@ -1,6 +1,5 @@
 package dev.snug.runtime.serial;
 
-import dev.snug.runtime.Container;
 import dev.snug.runtime.Presizing;
 import java.io.IOException;
 import java.io.ObjectInputStream;
@@ -23,26 +22,12 @@ public final class ReadAhead {
 
   private final ObjectInputStream in;
   private final @Nullable StreamLimits limits;
-  private final Container container;
-  private final int count;
   private final int width;
-  private int arrived;
   private byte[] array = {};
-  private ByteBuffer buffer = ByteBuffer.wrap(array);
 
-  /** Takes over from an entry's first byte on, once some have arrived. */
-  public ReadAhead(
-      ObjectInputStream in,
-      @Nullable StreamLimits limits,
-      Container container,
-      int count,
-      int arrived,
-      int width) {
+  public ReadAhead(ObjectInputStream in, @Nullable StreamLimits limits, int width) {
     this.in = in;
     this.limits = limits;
-    this.container = container;
-    this.count = count;
-    this.arrived = arrived;
     this.width = width;
   }
 
@@ -51,17 +36,14 @@ public final class ReadAhead {
     return count > BATCH;
   }
 
-  /** Returns a buffer that has the next primitive. The container may be resized first. */
-  public ByteBuffer bytes() throws IOException {
-    if (!buffer.hasRemaining()) {
-      refill();
-    }
-    return buffer;
+  /** How many entries to read next, when some of the count have arrived. */
+  public int entriesAfter(int arrived, int count) {
+    int wanted = Math.max(count / Presizing.CREDIT - arrived, BATCH);
+    return Math.min(wanted, Math.min(count - arrived, MOST_BYTES / width));
   }
 
-  private void refill() throws IOException {
-    int wanted = Math.max(count / Presizing.CREDIT - arrived, BATCH);
-    int entries = Math.min(wanted, Math.min(count - arrived, MOST_BYTES / width));
+  /** Returns the bytes of the next entries, which are good until the next call. */
+  public ByteBuffer read(int arrived, int entries) throws IOException {
     int length = entries * width;
     for (int at = 0, end; at < length; at = end) {
       end = Math.min(length, at + UNCHECKED_BYTES);
@@ -73,8 +55,6 @@ public final class ReadAhead {
         limits.check(-1, 0, (long) arrived * width + end);
       }
     }
-    buffer = ByteBuffer.wrap(array, 0, length);
-    arrived += entries;
-    Presizing.makeRoom(container, count, arrived);
+    return ByteBuffer.wrap(array, 0, length);
   }
 }
