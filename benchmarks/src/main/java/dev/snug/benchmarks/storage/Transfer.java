@@ -54,16 +54,16 @@ final class Transfer<C> implements Player<Storage.Task> {
       write(container);
     }
     C saved = container;
+    // Collecting what the last trial left is not the work of this one.
+    System.gc();
     try {
       if (task.writes()) {
-        // Freeing the last file's pages is not the work of writing.
+        // Nor is freeing the last file's pages. That comes last, so that the new file reuses them.
         Files.delete(file);
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    // Nor is collecting what the last trial left.
-    System.gc();
     return new Trial(size, () -> digest.applyAsInt(task.writes() ? write(saved) : read()));
   }
 

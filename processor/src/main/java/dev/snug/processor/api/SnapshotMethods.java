@@ -75,14 +75,6 @@ public final class SnapshotMethods {
             .with("count", forms.stream().mapToInt(SnapshotForm::columns).sum())
             .with(
                 "fillRow", forms.stream().map(SnapshotForm::write).collect(CodeBlock.joining("")));
-    CodeBlock loop =
-        api.loop(
-            holes,
-            """
-            int row = snapshot.nextRow();
-            checkUnchanged(expected);
-            $fillRow:L
-            """);
     return Method.ofPublic(
             "writeTo",
             "Writes a snapshot of the entries, for {@code readFrom}. This counts as a read.")
@@ -93,7 +85,7 @@ public final class SnapshotMethods {
             "the stream, which needs no buffer, and is neither flushed nor closed")
         .declares("IOException", "if the stream fails")
         .body(
-            holes.with("loop", loop),
+            holes.with("loop", fillRows(holes)),
             """
             int expected = modCount();
             $SnapshotWriter:T snapshot = new $SnapshotWriter:T(out, size, $count:L);
@@ -102,6 +94,29 @@ public final class SnapshotMethods {
             snapshot.finish();
             checkUnchanged(expected);
             """);
+  }
+
+  private CodeBlock fillRows(Template holes) {
+    if (api.layout.countsSlots()) {
+      // An inner loop with no call in it is nearly twice as quick.
+      return holes.lines(
+          """
+          for (int slot = 0; slot < size; ) {
+            int rows = snapshot.nextRows(size - slot);
+            checkUnchanged(expected);
+            for (int row = 0; row < rows; row++, slot++) {
+              $fillRow:L
+            }
+          }
+          """);
+    }
+    return api.loop(
+        holes,
+        """
+        int row = snapshot.nextRow();
+        checkUnchanged(expected);
+        $fillRow:L
+        """);
   }
 
   private Method readFrom(String more) {

@@ -110,6 +110,11 @@ final class HeapLayout implements Layout {
   }
 
   @Override
+  public boolean countsSlots() {
+    return true;
+  }
+
+  @Override
   public CodeBlock loopAllowingRemoval(CodeBlock body) {
     return Template.EMPTY
         .with("body", body)

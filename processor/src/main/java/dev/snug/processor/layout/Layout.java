@@ -65,6 +65,11 @@ public interface Layout {
   /** Runs a body, which must not change the structure, with each slot in a new variable. */
   CodeBlock loop(String owner, String slot, CodeBlock body);
 
+  /** Whether {@link #loop} only counts, from slot 0 up to the size. */
+  default boolean countsSlots() {
+    return false;
+  }
+
   /** As {@link #loop}, in the order in which to insert the entries into a copy. */
   default CodeBlock loopToCopy(String owner, String slot, CodeBlock body) {
     return loop(owner, slot, body);

@@ -46,6 +46,11 @@ final class ListLayout extends DenseLayout {
   }
 
   @Override
+  public boolean countsSlots() {
+    return true;
+  }
+
+  @Override
   public CodeBlock loopAllowingRemoval(CodeBlock body) {
     CodeBlock checked =
         Template.EMPTY

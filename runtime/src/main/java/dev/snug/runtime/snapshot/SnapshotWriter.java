@@ -54,6 +54,21 @@ public final class SnapshotWriter extends Columns {
   }
 
   /**
+   * Takes the rows from 0 on for as many entries as fit, and writes the entries before them.
+   *
+   * @param left how many entries have yet to get a row
+   * @return how many rows the caller fills in each column
+   * @throws IOException if the stream fails
+   */
+  public int nextRows(int left) throws IOException {
+    if (filled != 0) {
+      writeRows();
+    }
+    filled = Math.min(left, text.length);
+    return filled;
+  }
+
+  /**
    * Writes all that is left.
    *
    * @throws IOException if the stream fails
