@@ -17,6 +17,19 @@
   <init>();
 }
 
+# The same three rules for multimaps.
+-keepclassmembers final class * extends dev.snug.runtime.MultiTable {
+  private static final long serialVersionUID;
+  private static final java.io.ObjectStreamField[] serialPersistentFields;
+  private void writeObject(java.io.ObjectOutputStream);
+  private void readObject(java.io.ObjectInputStream);
+}
+-keepnames final class * extends dev.snug.runtime.MultiTable
+-if final class * extends dev.snug.runtime.MultiTable
+-keep class <1> {
+  <init>();
+}
+
 # Reading starts with the constructor of the layout, so that must stay a class of its own.
 -keep,allowshrinking,allowobfuscation class dev.snug.runtime.**Table
 -keepclassmembers class dev.snug.runtime.**Table {

@@ -79,6 +79,26 @@ class EveryKindTest {
     assertThat(outcome.generated()).hasSize(requests.size());
   }
 
+  /** A multimap's keys and values share no code, so each kind need not meet every other. */
+  @ParameterizedTest
+  @EnumSource
+  void multimapsCompile(Order order) {
+    List<String> kinds = concat(PRIMITIVES, KINDS.subList(1, KINDS.size()));
+    List<String> requests = new ArrayList<>();
+    for (int k = 0; k < kinds.size() - (order == Order.SORTED ? 1 : 0); k++) {
+      String value = kinds.get((k + 5 * order.ordinal()) % kinds.size());
+      boolean distinct = k % 2 == 0 && !value.equals("byte[]");
+      requests.add(
+          request(
+              "GenerateMultimap(value = " + value + ".class, distinct = " + distinct + ", key",
+              kinds.get(k),
+              order));
+    }
+    Build build = new Build(folder).source("p/A", String.join("\n", requests) + TYPES);
+    Outcome outcome = build.classPath(Build.home(NullMarked.class)).strict().javac().clean();
+    assertThat(outcome.generated()).hasSize(requests.size());
+  }
+
   private static String pick(String kind, int turn) {
     return kind.equals(PRIMITIVE) ? PRIMITIVES.get(turn % PRIMITIVES.size()) : kind;
   }

@@ -50,7 +50,10 @@ class CompatibilityTest {
         line ->
             current.contains(line)
                 || withNewBases(line).anyMatch(current::contains)
-                || current.contains(line.replace("protected final ", "protected ")));
+                || current.contains(line.replace("protected final ", "protected "))
+                // A wider bound takes every argument that it took, and has the same erasure.
+                || current.contains(
+                    line.replace("(Class<? extends dev.snug.runtime.Container>)", "(Class<?>)")));
     assertEquals("", String.join("\n", promised), "Removed or changed: see reliability/README.md");
   }
 

@@ -21,6 +21,10 @@ public final class EntryReader {
   private final @Nullable StreamLimits limits;
   private final Container container;
   private final int count;
+
+  /** Whether every entry has as many primitives as any other. */
+  private final boolean areAlike;
+
   private int started;
 
   /** How many entries may start before more room must be made. */
@@ -49,9 +53,28 @@ public final class EntryReader {
    *     many entries
    */
   public EntryReader(ObjectInputStream in, String shape, Container container) throws IOException {
+    this(in, shape, container, container.getClass(), true);
+  }
+
+  /**
+   * Does the same for a multimap, whose entry is a key, a count and so many values.
+   *
+   * @param in the stream
+   * @param shape the shape of an entry, as the multimap would write it now
+   * @param multimap the empty multimap to be filled
+   * @throws IOException as the other constructor does
+   */
+  public EntryReader(ObjectInputStream in, String shape, MultiTable multimap) throws IOException {
+    this(in, shape, multimap.keyTable(), multimap.getClass(), false);
+  }
+
+  private EntryReader(
+      ObjectInputStream in, String shape, Container container, Class<?> owner, boolean areAlike)
+      throws IOException {
     this.in = in;
     this.container = container;
-    limits = StreamLimits.of(in, container.getClass());
+    this.areAlike = areAlike;
+    limits = StreamLimits.of(in, owner);
     int version = in.readUnsignedByte();
     if (version != StreamFormat.VERSION) {
       throw new InvalidClassException(
@@ -93,7 +116,7 @@ public final class EntryReader {
     if (container.size != started) {
       // They are pending, or wait in a batch of release 0.1.0 that allows no resizing.
       room = count;
-    } else if (started != 0 && objects == 0 && ReadAhead.paysFor(count)) {
+    } else if (started != 0 && areAlike && objects == 0 && ReadAhead.paysFor(count)) {
       readAhead();
     } else {
       room = Presizing.makeRoom(container, count, started);
@@ -236,7 +259,20 @@ public final class EntryReader {
     readChecksum();
     Presizing.makeRoom(container, count, count);
     entries.addEarly(container);
-    Settlement.schedule(in, this, container, entries);
+    Settlement.schedule(in, () -> entries.settle(container, this));
+  }
+
+  /**
+   * Does the same for a multimap whose keys, or distinct values, are references.
+   *
+   * @param pairs the pairs read
+   * @throws IOException if the stream fails or is damaged
+   */
+  public void finish(PendingPairs<?, ?> pairs) throws IOException {
+    readChecksum();
+    Presizing.makeRoom(container, count, count);
+    pairs.addEarly(count);
+    Settlement.schedule(in, () -> pairs.settle(this));
   }
 
   void checkAllAdded(int entries) throws InvalidObjectException {

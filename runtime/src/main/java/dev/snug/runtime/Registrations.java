@@ -19,7 +19,12 @@ public final class Registrations {
    * @param container a generated class
    * @return the classes, in an order that is the same in every JVM
    */
-  public static List<Class<?>> of(Class<? extends Container> container) {
+  public static List<Class<?>> of(Class<?> container) {
+    if (!Container.class.isAssignableFrom(container)
+        && !MultiTable.class.isAssignableFrom(container)) {
+      throw new IllegalArgumentException(
+          container.getName() + " is not a class that Snug generated");
+    }
     Map<String, Class<?>> byName = new TreeMap<>();
     add(container, byName);
     return new ArrayList<>(byName.values());
@@ -32,7 +37,7 @@ public final class Registrations {
     for (Class<?> owner = type; owner != null; owner = owner.getSuperclass()) {
       for (Field field : owner.getDeclaredFields()) {
         Class<?> held = field.getType();
-        // The only object that a generated class itself holds is the user's comparator.
+        // The only field of an interface type is for the user's comparator.
         boolean isPart = held.isArray() || !(held.isPrimitive() || held.isInterface());
         if (isPart && !Modifier.isStatic(field.getModifiers())) {
           add(HashIndex.class.isAssignableFrom(held) ? Index.class : held, byName);

@@ -10,28 +10,25 @@ import java.util.Deque;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Settles a container's {@link PendingEntries} once its stream has read the whole graph. */
+/**
+ * Settles {@link PendingEntries} or {@link PendingPairs} once their stream has read the whole
+ * graph.
+ */
 final class Settlement implements ObjectInputValidation {
   /** The last that this thread scheduled. Its stream keeps it alive. */
   private static final ThreadLocal<WeakReference<Settlement>> LAST = new ThreadLocal<>();
 
   private final ObjectInputStream in;
-  private final EntryReader reader;
-  private final Container container;
-  private @Nullable PendingEntries<?, ?> pending;
+  private @Nullable ObjectInputValidation pending;
   private @Nullable Settlement previous;
 
-  private Settlement(ObjectInputStream in, EntryReader reader, Container container) {
+  private Settlement(ObjectInputStream in, ObjectInputValidation pending) {
     this.in = in;
-    this.reader = reader;
-    this.container = container;
+    this.pending = pending;
   }
 
-  static void schedule(
-      ObjectInputStream in, EntryReader reader, Container container, PendingEntries<?, ?> entries)
-      throws IOException {
-    Settlement next = new Settlement(in, reader, container);
-    next.pending = entries;
+  static void schedule(ObjectInputStream in, ObjectInputValidation settle) throws IOException {
+    Settlement next = new Settlement(in, settle);
     WeakReference<Settlement> last = LAST.get();
     Settlement earlier = last == null ? null : last.get();
     next.previous = earlier != null && earlier.in == in ? earlier : null;
@@ -51,10 +48,10 @@ final class Settlement implements ObjectInputValidation {
       unsettled.push(each);
     }
     for (Settlement each : unsettled) {
-      PendingEntries<?, ?> entries = Objects.requireNonNull(each.pending);
+      ObjectInputValidation settle = Objects.requireNonNull(each.pending);
       each.pending = null;
       each.previous = null;
-      entries.settle(each.container, each.reader);
+      settle.validateObject();
     }
   }
 }

@@ -39,16 +39,7 @@ public final class Adapter {
     Param key = new Param(api.key.boxed(), "key", "");
     Param value = new Param(boxedValue(api), "value", "");
     List<Method> methods = new ArrayList<>();
-    methods.add(
-        Method.hook("key")
-            .ints("slot")
-            .returns(key.type())
-            .body(result(api.key.load(owner, "slot"))));
-    methods.add(
-        Method.hook("find")
-            .param(api.nulls.nullable(Types.OBJECT), "key", "")
-            .returns(TypeName.INT)
-            .body(result(CodeBlock.of("$L$L", owner, api.lookupObject("key")))));
+    addFinding(api, owner, methods);
     methods.add(
         Method.hook("put")
             .params(key, value)
@@ -79,10 +70,52 @@ public final class Adapter {
       methods.add(
           Method.hook("insert").ints("index").params(key).body(call(api, "addFirst", "key")));
     }
+    addEquating(api, owner, methods);
+    if (api.isSorted()) {
+      methods.add(
+          Method.hook("putInBatch")
+              .params(key, value)
+              .body(
+                  api.isMap()
+                      ? call(api, api.putInBatch(), "key", "value")
+                      : call(api, api.putInBatch(), "key")));
+      addOrdering(api, owner, methods);
+    }
+    return api.companion(name, "Shows the slots to the {@code java.util} views.", PRIVATE)
+        .addModifiers(FINAL)
+        .superclass(Types.generic("Boxing", key.type(), value.type()))
+        .addMethods(methods.stream().map(Method::toSpec).toList());
+  }
+
+  /** The methods that read the keys of the container which {@code owner} prefixes. */
+  public static List<Method> ofKeys(Api api, String owner) {
+    List<Method> methods = new ArrayList<>();
+    addFinding(api, owner, methods);
+    addEquating(api, owner, methods);
+    if (api.isSorted()) {
+      addOrdering(api, owner, methods);
+    }
+    return methods;
+  }
+
+  private static void addFinding(Api api, String owner, List<Method> methods) {
+    methods.add(
+        Method.hook("key")
+            .ints("slot")
+            .returns(api.key.boxed())
+            .body(result(api.key.load(owner, "slot"))));
+    methods.add(
+        Method.hook("find")
+            .param(api.nulls.nullable(Types.OBJECT), "key", "")
+            .returns(TypeName.INT)
+            .body(result(CodeBlock.of("$L$L", owner, api.lookupObject("key")))));
+  }
+
+  private static void addEquating(Api api, String owner, List<Method> methods) {
     if (api.key instanceof ReferenceStorage reference && reference.hasEquivalence()) {
       methods.add(
           Method.hook("hash")
-              .params(key)
+              .param(api.key.boxed(), "key", "")
               .returns(TypeName.INT)
               .body(result(reference.hashCodeOf(CodeBlock.of("key")))));
     }
@@ -93,31 +126,21 @@ public final class Adapter {
                     Method.hook("usesEquals")
                         .returns(TypeName.BOOLEAN)
                         .body(result(CodeBlock.of(condition)))));
-    if (api.isSorted()) {
-      methods.add(
-          Method.hook("putInBatch")
-              .params(key, value)
-              .body(
-                  api.isMap()
-                      ? call(api, api.putInBatch(), "key", "value")
-                      : call(api, api.putInBatch(), "key")));
-      methods.add(
-          Method.hook("search")
-              .params(key)
-              .returns(TypeName.INT)
-              .body(result(CodeBlock.of("$Lsearch($L)", owner, unboxed(api, "search", "key")))));
-      comparator(api, owner)
-          .ifPresent(
-              order ->
-                  methods.add(
-                      Method.hook("comparator")
-                          .returns(Construction.comparatorType(api))
-                          .body(result(order))));
-    }
-    return api.companion(name, "Shows the slots to the {@code java.util} views.", PRIVATE)
-        .addModifiers(FINAL)
-        .superclass(Types.generic("Boxing", key.type(), value.type()))
-        .addMethods(methods.stream().map(Method::toSpec).toList());
+  }
+
+  private static void addOrdering(Api api, String owner, List<Method> methods) {
+    methods.add(
+        Method.hook("search")
+            .param(api.key.boxed(), "key", "")
+            .returns(TypeName.INT)
+            .body(result(CodeBlock.of("$Lsearch($L)", owner, unboxed(api, "search", "key")))));
+    comparator(api, owner)
+        .ifPresent(
+            order ->
+                methods.add(
+                    Method.hook("comparator")
+                        .returns(Construction.comparatorType(api))
+                        .body(result(order))));
   }
 
   /** The order of a sorted container's views, unless it is the natural one. */

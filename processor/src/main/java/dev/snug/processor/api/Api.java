@@ -130,6 +130,15 @@ public final class Api {
     return slots.value().orElseThrow();
   }
 
+  /** What its {@code java.util} counterpart has for a key: of a multimap, a list or a set. */
+  public TypeName mappedType() {
+    return switch (spec.grouping()) {
+      case NONE -> value().boxed();
+      case LIST -> Types.generic("List", value().boxed());
+      case SET -> Types.generic("Set", value().boxed());
+    };
+  }
+
   public boolean hasPrimitiveValues() {
     return value().type().isPrimitive();
   }

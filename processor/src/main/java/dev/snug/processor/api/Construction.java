@@ -39,7 +39,8 @@ public final class Construction {
     return api.nulls.nullable(Types.generic("Comparator", Types.consumer(api.key.boxed())));
   }
 
-  private static void fields(Api api) {
+  /** Declares the arrays, and any comparator. */
+  public static void fields(Api api) {
     int shared = api.layout.sharedSlots();
     for (Column column : api.arrays()) {
       api.members.add(
@@ -92,7 +93,8 @@ public final class Construction {
         .param(api.self, "other", "the " + api.kind + " to copy");
   }
 
-  private static void copyConstructor(Api api) {
+  /** The body of a constructor that copies every slot of the set or the map {@code other}. */
+  public static CodeBlock copyOfSlots(Api api) {
     CodeBlock.Builder copy = CodeBlock.builder().add("super(other);\n");
     for (Column column : api.layout.columns()) {
       copy.add("$1L = other.capacity() == 0 ? $1L : other.$1L.clone();\n", column.name());
@@ -101,12 +103,16 @@ public final class Construction {
     if (api.hasComparator()) {
       copy.add("comparator = other.comparator;\n");
     }
+    return copy.build();
+  }
+
+  private static void copyConstructor(Api api) {
     api.add(copy(api).body(api.holes, "this(other.smallestAlike(), true);"));
     api.add(
         Method.constructor("Copies every slot.", PRIVATE)
             .param(api.self, "other", "the " + api.kind + " to copy")
             .param(TypeName.BOOLEAN, "unused", "tells the constructors apart")
-            .body(copy.build()));
+            .body(copyOfSlots(api)));
     api.members.helper("smallestAlike", () -> smallestAlike(api));
   }
 
@@ -149,16 +155,19 @@ public final class Construction {
                 this(expectedSize);
                 this.comparator = comparator;
                 """));
-    api.addQuery(
-        Method.ofPublic(
-                "comparator",
-                api.spec.descending()
-                    ? "Returns the comparator that the constructor was given. It is not reversed: the "
-                        + api.noun
-                        + " that is greatest by it comes first."
-                    : "Returns the order of the " + api.noun + "s.")
-            .returns(comparator.type(), "the comparator, or null for their natural order")
-            .body(api.holes, "return comparator;"));
+    api.addQuery(comparatorGetter(api).body(api.holes, "return comparator;"));
+  }
+
+  /** Starts the declaration of {@code comparator()}. */
+  public static Method comparatorGetter(Api api) {
+    return Method.ofPublic(
+            "comparator",
+            api.spec.descending()
+                ? "Returns the comparator that the constructor was given. It is not reversed: the "
+                    + api.noun
+                    + " that is greatest by it comes first."
+                : "Returns the order of the " + api.noun + "s.")
+        .returns(comparatorType(api), "the comparator, or null for their natural order");
   }
 
   private static void factories(Api api) {

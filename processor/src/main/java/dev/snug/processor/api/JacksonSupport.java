@@ -16,12 +16,12 @@ public final class JacksonSupport {
     return marked(api, view, "JsonValue");
   }
 
-  static Method asCreator(Api api, Method factory) {
+  public static Method asCreator(Api api, Method factory) {
     return marked(api, factory, "JsonCreator");
   }
 
   /** Jackson would take a number for an expected size, and an object for an empty container. */
-  static Method ignored(Api api, Method constructor) {
+  public static Method ignored(Api api, Method constructor) {
     return marked(api, constructor, "JsonIgnore");
   }
 

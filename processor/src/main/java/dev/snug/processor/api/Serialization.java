@@ -8,6 +8,7 @@ import dev.snug.processor.code.Method;
 import dev.snug.processor.code.Template;
 import dev.snug.processor.code.Types;
 import dev.snug.processor.storage.Storage;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
 /**
@@ -20,6 +21,15 @@ public final class Serialization {
   private Serialization() {}
 
   public static void declare(Api api) {
+    declare(api, " -> ", () -> write(api), () -> read(api));
+  }
+
+  /**
+   * Declares the constants, and two methods that {@link #startWrite} and {@link #startRead} began.
+   *
+   * @param arrow what the shape has between a key and a value
+   */
+  public static void declare(Api api, String arrow, Supplier<Method> write, Supplier<Method> read) {
     Members members = api.members;
     members.implement(Types.named("Serializable"));
     members.add(
@@ -33,7 +43,7 @@ public final class Serialization {
                 "None: a stream holds entries, not arrays.")
             .initializer("{}"));
     String shape =
-        api.slots.all().stream().map(Storage::shape).collect(Collectors.joining(" -> "))
+        api.slots.all().stream().map(Storage::shape).collect(Collectors.joining(arrow))
             + (api.hasComparator() ? " by comparator" : "");
     members.add(
         Members.constant(
@@ -41,8 +51,21 @@ public final class Serialization {
                 "SHAPE",
                 "What an entry is made of. A stream must say the same.")
             .initializer("$S", shape));
-    members.helper("writeObject", () -> write(api));
-    members.helper("readObject", () -> read(api));
+    members.helper("writeObject", write);
+    members.helper("readObject", read);
+  }
+
+  public static Method startWrite() {
+    return Method.ofPrivate("writeObject", "Writes the entries.")
+        .param(Types.named("ObjectOutputStream"), "stream", "the stream")
+        .declares("IOException", "if the stream fails");
+  }
+
+  public static Method startRead() {
+    return Method.ofPrivate("readObject", "Reads the entries.")
+        .param(Types.named("ObjectInputStream"), "stream", "the stream")
+        .declares("IOException", "if the stream fails, is damaged, or holds other types")
+        .declares("ClassNotFoundException", "if a class that it names is missing");
   }
 
   private static Method write(Api api) {
@@ -54,9 +77,7 @@ public final class Serialization {
                     .map(storage -> storage.write("slot"))
                     .collect(CodeBlock.joining("")))
             .with("writeOrder", api.hasComparator() ? "out.writeObject(comparator);\n" : "");
-    return Method.ofPrivate("writeObject", "Writes the entries.")
-        .param(Types.named("ObjectOutputStream"), "stream", "the stream")
-        .declares("IOException", "if the stream fails")
+    return startWrite()
         .body(
             holes.with(
                 "loop",
@@ -86,10 +107,7 @@ public final class Serialization {
             .with("reset", reset)
             .with("readKey", api.key.read())
             .with("readValue", api.isMap() ? api.value().read() : "null");
-    return Method.ofPrivate("readObject", "Reads the entries.")
-        .param(Types.named("ObjectInputStream"), "stream", "the stream")
-        .declares("IOException", "if the stream fails, is damaged, or holds other types")
-        .declares("ClassNotFoundException", "if a class that it names is missing")
+    return startRead()
         .body(
             holes.with("fill", placesByUserCode(api) ? deferred(api, holes) : direct(api, holes)),
             """

@@ -11,10 +11,11 @@ import dev.snug.processor.storage.SnapshotForm;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** {@code writeTo} and {@code readFrom}, through the runtime's package {@code snapshot}. */
 public final class SnapshotMethods {
-  private static final Param IN =
+  public static final Param IN =
       new Param(
           Types.named("InputStream"), "in", "the stream, which is left just after the snapshot");
 
@@ -25,9 +26,9 @@ public final class SnapshotMethods {
 
   public SnapshotMethods(Api api) {
     this.api = api;
-    forms.add(new SnapshotForm(api.key, api.spec.key()));
+    forms.add(new SnapshotForm(api.key, api.spec.key(), ""));
     if (api.spec.value() != null) {
-      forms.add(new SnapshotForm(api.value(), api.spec.value()));
+      forms.add(new SnapshotForm(api.value(), api.spec.value(), ""));
     }
   }
 
@@ -49,6 +50,15 @@ public final class SnapshotMethods {
       return;
     }
     api.addQuery(writeTo());
+    declareReadFrom(this::read);
+  }
+
+  /**
+   * Declares {@code readFrom}, with defaults too where they apply.
+   *
+   * @param body takes an expression for the defaults
+   */
+  public void declareReadFrom(Function<String, CodeBlock> body) {
     Method plain = readFrom("");
     if (!api.members.admits(plain)) {
       return;
@@ -57,9 +67,9 @@ public final class SnapshotMethods {
     if ((api.isMap() || api.allowsDuplicates())
         && last.type() instanceof FlatRecord flat
         && flat.form() != FlatRecord.Form.JDK_VALUE) {
-      declareWithDefaults(plain, last);
+      declareWithDefaults(plain, last, body.apply("defaults"));
     } else {
-      api.add(plain.body(read("null")));
+      api.add(plain.body(body.apply("null")));
     }
   }
 
@@ -74,16 +84,9 @@ public final class SnapshotMethods {
         holes()
             .with("count", forms.stream().mapToInt(SnapshotForm::columns).sum())
             .with(
-                "fillRow", forms.stream().map(SnapshotForm::write).collect(CodeBlock.joining("")));
-    return Method.ofPublic(
-            "writeTo",
-            "Writes a snapshot of the entries, for {@code readFrom}. This counts as a read.")
-        .addition()
-        .param(
-            Types.named("OutputStream"),
-            "out",
-            "the stream, which needs no buffer, and is neither flushed nor closed")
-        .declares("IOException", "if the stream fails")
+                "fillRow",
+                forms.stream().map(form -> form.write("slot")).collect(CodeBlock.joining("")));
+    return startWriteTo()
         .body(
             holes.with("loop", fillRows(holes)),
             """
@@ -94,6 +97,19 @@ public final class SnapshotMethods {
             snapshot.finish();
             checkUnchanged(expected);
             """);
+  }
+
+  /** Starts the declaration of {@code writeTo}. */
+  public static Method startWriteTo() {
+    return Method.ofPublic(
+            "writeTo",
+            "Writes a snapshot of the entries, for {@code readFrom}. This counts as a read.")
+        .addition()
+        .param(
+            Types.named("OutputStream"),
+            "out",
+            "the stream, which needs no buffer, and is neither flushed nor closed")
+        .declares("IOException", "if the stream fails");
   }
 
   private CodeBlock fillRows(Template holes) {
@@ -130,7 +146,7 @@ public final class SnapshotMethods {
         .failsWith("IllegalStateException", "if the " + api.kind + " is not empty");
   }
 
-  private void declareWithDefaults(Method plain, SnapshotForm record) {
+  private void declareWithDefaults(Method plain, SnapshotForm record, CodeBlock body) {
     String helper = api.members.privateName("readSnapshot");
     Template holes =
         api.holes
@@ -157,21 +173,30 @@ public final class SnapshotMethods {
                     "defaults",
                     "a value for each of the record's columns, or null")
                 .declares("IOException", "if that fails")
-                .body(read("defaults")));
+                .body(body));
   }
 
   private CodeBlock read(String defaults) {
-    boolean packed = api.spec.packStrings();
-    Template holes =
+    return read(
         holes()
             .with("defaults", defaults)
-            .with("reserve", packed ? forms.get(0).reservePacked() : "")
             .with(
                 "value",
                 api.isMap()
                     ? CodeBlock.of("$T value = $L;\n", api.value().type(), forms.get(1).read())
                     : "")
-            .with("add", api.isSorted() ? api.write("append") : api.write());
+            .with("add", api.isSorted() ? api.write("append") : api.write()));
+  }
+
+  /**
+   * Statements that fill the container from the stream {@code in}.
+   *
+   * @param given has the holes {@code columns}, {@code defaults}, {@code value}, which declares
+   *     that of a {@code row}, and {@code add}, which stores an entry
+   */
+  public CodeBlock read(Template given) {
+    boolean packed = api.spec.packStrings();
+    Template holes = given.with("reserve", packed ? forms.get(0).reservePacked() : "");
     return holes
         .with("addRow", packed ? addPacked(holes) : addPlain(holes))
         .lines(

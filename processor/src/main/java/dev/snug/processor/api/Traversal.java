@@ -52,7 +52,7 @@ public final class Traversal {
                       api.callbacks.action(subject(api), api.entryParams()).param().type())));
     }
     if (api.isMap()) {
-      api.addQuery(forEach(api, "forEachKey", "key", "Key", List.of(api.keyParam()), "$keyAt:L"));
+      api.addQuery(forEachKey(api));
       api.addQuery(
           forEach(api, "forEachValue", "value", "Value", List.of(api.valueParam()), "$valueAt:L"));
     }
@@ -67,6 +67,10 @@ public final class Traversal {
             "size",
             api.layout.removeWhere(holes.expression("$call:L($entryAt:L)"))));
     matching(api, predicate, each);
+  }
+
+  public static Method forEachKey(Api api) {
+    return forEach(api, "forEachKey", "key", "Key", List.of(api.keyParam()), "$keyAt:L");
   }
 
   private static Method forEach(

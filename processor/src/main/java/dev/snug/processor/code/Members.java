@@ -18,6 +18,7 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import javax.lang.model.element.Modifier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gathers the members of the generated class from every part of the generator. A private helper or
@@ -25,6 +26,10 @@ import javax.lang.model.element.Modifier;
  */
 public final class Members {
   private final ClassName owner;
+
+  /** Those of the class around a nested one, or else these. */
+  private final Members outermost;
+
   private final DefaultNames defaultMethods;
   private final List<TypeName> interfaces = new ArrayList<>();
   private final List<AnnotationSpec> annotations = new ArrayList<>();
@@ -45,10 +50,44 @@ public final class Members {
    * @param defaultMethods the names of the default methods in the user's interfaces
    */
   public Members(ClassName owner, Set<String> unhideable, DefaultNames defaultMethods) {
+    this(owner, unhideable, defaultMethods, null);
+  }
+
+  private Members(
+      ClassName owner,
+      Set<String> unhideable,
+      DefaultNames defaultMethods,
+      @Nullable Members outer) {
     this.owner = owner;
+    outermost = outer == null ? this : outer;
     this.defaultMethods = defaultMethods;
     takenTypeNames = new HashSet<>(unhideable);
     takenTypeNames.add(owner.simpleName());
+  }
+
+  /**
+   * Starts on a nested class that is a container itself, to be finished by {@link #addNested}. Its
+   * static helpers, its types and its suppressions go to this class, so that both can use them.
+   */
+  public Members nested(String name) {
+    return new Members(
+        freeName(name), Set.of(), new DefaultNames(defaultMethods.all(), Set.of()), this);
+  }
+
+  /** Adds such a class, once nothing more will be asked of it. */
+  public void addNested(Members nested, TypeSpec.Builder type) {
+    nested.addTo(type);
+    types.add(type.addAnnotation(Types.named("Generated")).build());
+  }
+
+  /** The class that they are of. */
+  public ClassName owner() {
+    return owner;
+  }
+
+  /** Adds a constant that the whole file can use. */
+  public void addShared(FieldSpec.Builder constant) {
+    outermost.add(constant);
   }
 
   /** Starts a documented private field. */
@@ -136,7 +175,8 @@ public final class Members {
   /** Makes sure that there is a helper method of this name, and returns the name. */
   public String helper(String name, Supplier<Method> maker) {
     if (helperNames.add(name)) {
-      helpers.add(maker.get());
+      Method helper = maker.get();
+      (helper.isStatic() ? outermost : this).helpers.add(helper);
     }
     return name;
   }
@@ -148,27 +188,32 @@ public final class Members {
 
   /** As {@link #type(String, Function)}, where several types may want one name. */
   public ClassName type(Object key, String name, Function<ClassName, TypeSpec.Builder> maker) {
-    ClassName known = typeNames.get(key);
+    ClassName known = outermost.typeNames.get(key);
     if (known != null) {
       return known;
     }
-    String free = name;
-    for (int n = 2; !takenTypeNames.add(free); n++) {
-      free = name + n;
-    }
-    ClassName nested = owner.nestedClass(free);
-    typeNames.put(key, nested);
+    ClassName nested = outermost.freeName(name);
+    outermost.typeNames.put(key, nested);
     TypeSpec type = maker.apply(nested).build();
     boolean hasCode =
         type.methodSpecs().stream()
             .anyMatch(method -> !method.modifiers().contains(Modifier.ABSTRACT));
-    types.add(hasCode ? type.toBuilder().addAnnotation(Types.named("Generated")).build() : type);
+    outermost.types.add(
+        hasCode ? type.toBuilder().addAnnotation(Types.named("Generated")).build() : type);
     return nested;
+  }
+
+  private ClassName freeName(String name) {
+    String free = name;
+    for (int n = 2; !takenTypeNames.add(free); n++) {
+      free = name + n;
+    }
+    return owner.nestedClass(free);
   }
 
   /** Adds keys to the class's {@code @SuppressWarnings}. */
   public void suppress(String... warnings) {
-    suppressed.addAll(List.of(warnings));
+    outermost.suppressed.addAll(List.of(warnings));
   }
 
   /** Adds everything gathered to the class. */

@@ -75,6 +75,14 @@ public final class Method {
     return this;
   }
 
+  public String name() {
+    return name;
+  }
+
+  boolean isStatic() {
+    return modifiers.contains(Modifier.STATIC);
+  }
+
   boolean yieldsTo(Set<String> defaultMethods) {
     return addition && defaultMethods.contains(name);
   }

@@ -29,7 +29,7 @@ public final class Types {
           "InputStream IOException ObjectInputStream ObjectOutputStream ObjectStreamField OutputStream Serializable",
           "java.util",
           """
-              Arrays BitSet Collection Collections Comparator Deque Iterator List Map NavigableMap NavigableSet Queue
+              ArrayList Arrays BitSet Collection Collections Comparator Deque Iterator List Map NavigableMap NavigableSet Queue
               NoSuchElementException Objects PrimitiveIterator SequencedMap SequencedSet Set SortedMap SortedSet Spliterator
               """,
           "java.util.stream",
@@ -37,12 +37,12 @@ public final class Types {
           "dev.snug.runtime",
           """
               DoubleCollection DoubleView FixedEntry IntCollection IntView LongCollection LongView SequencedMapView SequencedSetView
-              Boxing Descending EntryReader EntryWriter Enums Equivalence Generated Hashing
-              Ordering PendingEntries Records SequenceWalk Streams TwoWayWalk
+              Boxing Container Descending EntryReader EntryWriter Enums Equivalence Generated Hashing
+              Loading MultiTable Ordering PendingEntries PendingPairs Records Sequence SequenceWalk Streams TwoWayWalk
               Views
               """,
           "java.util.function",
-          "Consumer IntToDoubleFunction IntToLongFunction IntUnaryOperator",
+          "Consumer Function IntToDoubleFunction IntToLongFunction IntUnaryOperator ToDoubleFunction ToIntFunction ToLongFunction",
           "dev.snug.runtime.dense",
           "DenseWalk HeapTable HeapWalk ListTable RingTable",
           "dev.snug.runtime.snapshot",
@@ -57,6 +57,8 @@ public final class Types {
           "HashIndex OrderedTable UnorderedTable UnorderedWalk",
           "dev.snug.runtime.linear",
           "LinearTable LinearWalk WideTable",
+          "dev.snug.runtime.multi",
+          "Spans ValuesView",
           "dev.snug.runtime.paged",
           "PagedTable");
 

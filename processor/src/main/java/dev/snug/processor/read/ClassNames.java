@@ -146,7 +146,7 @@ final class ClassNames {
   private static String join(Request request, UnaryOperator<String> part) {
     StringBuilder name = new StringBuilder();
     request.typeAttributes().forEach(attribute -> name.append(part.apply(attribute)));
-    return name + request.order().suffix(request.isMap());
+    return name + request.suffix();
   }
 
   private static String title(Request request, String attribute) {

@@ -40,7 +40,7 @@ public enum Fault {
   CANNOT_FLATTEN("SnugCannotFlatten", "%s cannot be taken apart, because %s. %s."),
   CANNOT_PACK(
       "SnugCannotPack",
-      "packStrings applies to the String keys of a map or the Strings of a set, in order NONE or"
+      "packStrings applies to the String keys of a map or a multimap, or the Strings of a set, in order NONE or"
           + " INSERTION and with no equivalence. Here %s. Remove packStrings%s."),
   NO_ORDER(
       "SnugNoOrder",

@@ -1,5 +1,6 @@
 package dev.snug.processor.read;
 
+import dev.snug.processor.model.Grouping;
 import dev.snug.processor.model.Order;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,11 +23,14 @@ import org.jspecify.annotations.Nullable;
 /** One annotation as written, and what was found wrong with it. Good for one round. */
 public final class Request {
   private static final String MAP = "dev.snug.GeneratePrimitiveMap";
+  private static final String MULTIMAP = "dev.snug.GenerateMultimap";
 
   /** Each annotation, with the order that it has unless it says otherwise. */
   private static final Map<String, Order> ORDERS =
       Map.of(
           MAP,
+          Order.NONE,
+          MULTIMAP,
           Order.NONE,
           "dev.snug.GenerateArraySet",
           Order.INSERTION,
@@ -113,8 +117,34 @@ public final class Request {
     }
   }
 
+  /** Whether it has keys and values, as a multimap has too. */
   boolean isMap() {
-    return nameOf(annotation).equals(MAP);
+    return nameOf(annotation).equals(MAP) || nameOf(annotation).equals(MULTIMAP);
+  }
+
+  Grouping grouping() {
+    if (!nameOf(annotation).equals(MULTIMAP)) {
+      return Grouping.NONE;
+    }
+    return Objects.equals(value("distinct", Boolean.class), true) ? Grouping.SET : Grouping.LIST;
+  }
+
+  /** How the default name of its class ends. */
+  String suffix() {
+    String suffix = order().suffix(isMap());
+    return switch (grouping()) {
+      case NONE -> suffix;
+      case LIST -> suffix.replace("Map", "Multimap");
+      case SET -> suffix.replace("Map", "DistinctMultimap");
+    };
+  }
+
+  private String noun() {
+    return switch (grouping()) {
+      case NONE -> order().noun(isMap());
+      case LIST -> "multimap";
+      case SET -> "distinct multimap";
+    };
   }
 
   /** The attribute that names a map's keys or the elements of anything else. */
@@ -201,7 +231,7 @@ public final class Request {
     TypeMirror equivalence = type(EquivalenceReader.ATTRIBUTE);
     return typeAttributes().stream()
             .map(attribute -> Mirrors.name(Objects.requireNonNull(typeOrAnnotated(attribute))))
-            .collect(Collectors.joining(" to ", "a " + order().noun(isMap()) + " of ", ""))
+            .collect(Collectors.joining(" to ", "a " + noun() + " of ", ""))
         + (order().allowsDuplicates() ? "" : " in order " + order())
         + (descending() ? " in descending order" : "")
         + (equivalence == null ? "" : " by " + Mirrors.name(equivalence))

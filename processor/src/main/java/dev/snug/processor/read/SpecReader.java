@@ -4,6 +4,7 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
 import dev.snug.processor.model.ContainerSpec;
 import dev.snug.processor.model.FlatRecord;
+import dev.snug.processor.model.Grouping;
 import dev.snug.processor.model.KeyEquivalence;
 import dev.snug.processor.model.Order;
 import dev.snug.processor.model.Primitive;
@@ -22,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads one request, once. */
 final class SpecReader {
   /** A runtime that lacks this class is older than the processor. */
-  private static final String NEWEST_IN_RUNTIME = "dev.snug.runtime.Presizing";
+  private static final String NEWEST_IN_RUNTIME = "dev.snug.runtime.MultiTable";
 
   private final Request request;
   private final ProcessingEnvironment environment;
@@ -59,6 +60,15 @@ final class SpecReader {
       return null;
     }
     checkKey(keyType);
+    if (request.grouping() == Grouping.SET
+        && valueType != null
+        && valueType.getKind() == TypeKind.ARRAY) {
+      request.reject(
+          Fault.ARRAY_KEY,
+          "value",
+          Mirrors.name(valueType),
+          "Remove distinct, or wrap the array in a class that has an equals");
+    }
     if (request.descending() && !request.order().compares()) {
       request.reject(Fault.NOT_SORTED, "descending", request.order());
     }
@@ -99,6 +109,7 @@ final class SpecReader {
             request.order(),
             request.descending(),
             request.packStrings(),
+            request.grouping(),
             key.apply(variables),
             value == null ? null : value.apply(variables),
             variables.declared(),

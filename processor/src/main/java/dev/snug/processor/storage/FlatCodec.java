@@ -27,7 +27,7 @@ record FlatCodec(Packing packing, List<Leaf> references, Members members) {
       Set.of(
           """
           ALL EQUIVALENCE NO_ELEMENTS NO_HASHES NO_KEYS NO_VALUES NO_ELEMENT_REFS NO_KEY_REFS NO_VALUE_REFS elementRefs keyRefs valueRefs \
-          SHAPE comparator elements hashes \
+          NO_SPANS SHAPE comparator elements hashes pool spans table \
           keys modCount serialPersistentFields serialVersionUID size values\
           """
               .split(" ", -1));

@@ -80,7 +80,7 @@ public final class ReferenceStorage implements Storage {
           CodeBlock.of(
               "($T) ($T) $L", field, Types.generic("Equivalence", Types.WILDCARD), created);
     }
-    members.add(
+    members.addShared(
         Members.constant(field, "EQUIVALENCE", "Decides which " + role.plural() + " are the same.")
             .initializer(created));
   }
@@ -115,7 +115,9 @@ public final class ReferenceStorage implements Storage {
 
   @Override
   public List<KeyForm> slices() {
-    return isAlwaysText() ? Stream.of(Slice.values()).map(this::form).toList() : List.of();
+    return isAlwaysText() && role != Role.VALUE
+        ? Stream.of(Slice.values()).map(this::form).toList()
+        : List.of();
   }
 
   private KeyForm form(Slice slice) {

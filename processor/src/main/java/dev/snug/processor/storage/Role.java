@@ -6,7 +6,9 @@ import java.util.Locale;
 public enum Role {
   ELEMENT,
   KEY,
-  VALUE;
+  VALUE,
+  /** Where a multimap has a key's values. */
+  SPAN;
 
   public String noun() {
     return name().toLowerCase(Locale.ROOT);

@@ -1,6 +1,7 @@
 package dev.snug.processor.storage;
 
 import com.palantir.javapoet.CodeBlock;
+import dev.snug.processor.code.Types;
 import java.util.Optional;
 import java.util.function.Supplier;
 
@@ -43,10 +44,17 @@ public record SlotOrder(Optional<Rank> rank, Supplier<CodeBlock> comparison) {
     return sort(ranker("~"), "(b, a)");
   }
 
-  private CodeBlock sort(CodeBlock ranker, String slots) {
+  /** An array of the slots from 0 up to the variable {@code count}, in ascending order. */
+  public CodeBlock sorted() {
     return CodeBlock.of(
-        "super.sortSlots($L,$W$L);\n",
-        ranker,
-        isRanked() ? "null" : CodeBlock.of("$L -> $L", slots, comparison.get()));
+        "$T.sorted(count,$W$L,$W$L)", Types.named("Permutations"), ranker(), ties("(a, b)"));
+  }
+
+  private CodeBlock sort(CodeBlock ranker, String slots) {
+    return CodeBlock.of("super.sortSlots($L,$W$L);\n", ranker, ties(slots));
+  }
+
+  private CodeBlock ties(String slots) {
+    return isRanked() ? CodeBlock.of("null") : CodeBlock.of("$L -> $L", slots, comparison.get());
   }
 }

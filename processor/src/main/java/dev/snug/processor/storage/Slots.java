@@ -31,11 +31,27 @@ public record Slots(Storage key, Optional<Storage> value) {
     }
 
     return new Slots(
-        spec.packStrings()
-            ? new PackedStorage(keyRole, members)
-            : storage(keyRole, spec.key(), spec.equivalence(), spec.order(), members, nulls),
+        key(keyRole, spec, members, nulls),
         Optional.ofNullable(spec.value())
             .map(value -> storage(Role.VALUE, value, null, Order.NONE, members, nulls)));
+  }
+
+  /** Those of the map inside a multimap. */
+  public static Slots ofKeys(ContainerSpec spec, Members members, Nulls nulls) {
+    return new Slots(
+        key(Role.KEY, spec, members, nulls),
+        Optional.of(new PrimitiveStorage(Role.SPAN, Primitive.LONG, null)));
+  }
+
+  /** Those of the list or the set inside it. */
+  public static Slots ofValues(ContainerSpec spec, Members members, Nulls nulls) {
+    return new Slots(key(Role.VALUE, spec, members, nulls), Optional.empty());
+  }
+
+  private static Storage key(Role role, ContainerSpec spec, Members members, Nulls nulls) {
+    return spec.packStrings()
+        ? new PackedStorage(role, members)
+        : storage(role, spec.key(), spec.equivalence(), spec.order(), members, nulls);
   }
 
   private static Storage storage(

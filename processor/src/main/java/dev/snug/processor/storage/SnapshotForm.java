@@ -13,9 +13,11 @@ import java.util.function.Function;
 
 /**
  * A key, an element or a value in a snapshot: a column for each of its leaves. The code assumes the
- * variables {@code snapshot}, {@code row} and {@code slot}.
+ * variables {@code snapshot} and {@code row}.
+ *
+ * @param owner the prefix that reaches the container with the slot
  */
-public record SnapshotForm(Storage storage, StoredType type) {
+public record SnapshotForm(Storage storage, StoredType type, String owner) {
   /** Names the type that a snapshot cannot hold, if there is one. */
   public Optional<String> obstacle() {
     return leaves().stream()
@@ -65,13 +67,16 @@ public record SnapshotForm(Storage storage, StoredType type) {
 
   /** The names of a packed key's two arrays, as arguments. */
   private String arrays() {
-    return storage.column().name() + ", " + storage.sideArrays().get(0).name();
+    return owner + storage.column().name() + ", " + sideArray();
+  }
+
+  private String sideArray() {
+    return owner + storage.sideArrays().get(0).name();
   }
 
   /** A statement that makes room for a block of packed keys. */
   public CodeBlock reservePacked() {
-    return CodeBlock.of(
-        "$L = $L.withRoom($L);\n", storage.sideArrays().get(0).name(), onlyColumn(), arrays());
+    return CodeBlock.of("$L = $L.withRoom($L);\n", sideArray(), onlyColumn(), arrays());
   }
 
   /** The variable of a type that has one column. */
@@ -80,17 +85,17 @@ public record SnapshotForm(Storage storage, StoredType type) {
   }
 
   /** Statements that copy a slot to a row. */
-  public CodeBlock write() {
+  public CodeBlock write(String slot) {
     if (storage instanceof PackedStorage) {
-      return CodeBlock.of("$L.set(row, slot);\n", onlyColumn());
+      return CodeBlock.of("$L.set(row, $L);\n", onlyColumn(), slot);
     }
-    return each(leaf -> CodeBlock.of("$L[row] = $L;\n", variableOf(leaf), load(leaf)), "");
+    return each(leaf -> CodeBlock.of("$L[row] = $L;\n", variableOf(leaf), load(leaf, slot)), "");
   }
 
-  private CodeBlock load(Leaf leaf) {
+  private CodeBlock load(Leaf leaf, String slot) {
     return storage instanceof FlatStorage flat
-        ? flat.codec().unpack(leaf.path(), leaf.type(), flat.wordsAt("", "slot"))
-        : storage.load("", "slot");
+        ? flat.codec().unpack(leaf.path(), leaf.type(), flat.wordsAt(owner, slot))
+        : storage.load(owner, slot);
   }
 
   /** The thing in a row, unless it is packed. */

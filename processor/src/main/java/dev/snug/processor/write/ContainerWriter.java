@@ -5,6 +5,8 @@ import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.TypeSpec;
 import dev.snug.processor.api.Api;
 import dev.snug.processor.api.SnapshotMethods;
+import dev.snug.processor.api.multi.Multimap;
+import dev.snug.processor.api.multi.NestedTables;
 import dev.snug.processor.code.Members;
 import dev.snug.processor.code.Nulls;
 import dev.snug.processor.code.Types;
@@ -13,6 +15,7 @@ import dev.snug.processor.layout.Layouts;
 import dev.snug.processor.model.ContainerSpec;
 import dev.snug.processor.model.DefaultNames;
 import dev.snug.processor.model.FlatRecord;
+import dev.snug.processor.model.Grouping;
 import dev.snug.processor.model.Origin;
 import dev.snug.processor.model.StoredType;
 import dev.snug.processor.model.Supertypes;
@@ -37,11 +40,10 @@ public final class ContainerWriter {
     UserNames userNames = new UserNames(spec);
     Members members = new Members(spec.name(), userNames.unhideable(), defaultMethods);
     Nulls nulls = new Nulls(spec.nullness());
-    Slots slots = Slots.of(spec, members, nulls);
-    Layout layout = Layouts.of(spec, slots, members);
-    Api api = new Api(spec, slots, layout, members, nulls);
-    MethodGroups.declare(api);
-    layout.declare();
+    Api api =
+        spec.isMultimap()
+            ? declareMultimap(spec, members, nulls)
+            : declareContainer(spec, members, nulls);
     // The output is Java 8, and serialPersistentFields is read by reflection.
     members.suppress("PatternMatchingInstanceof", "UnusedVariable");
     spec.suppressedWarnings().forEach(members::suppress);
@@ -49,11 +51,11 @@ public final class ContainerWriter {
     TypeSpec.Builder type =
         Members.documented(
                 TypeSpec.classBuilder(spec.name()),
-                javadoc(spec, slots, layout)
+                javadoc(spec, api.slots, api.layout)
                     + new SnapshotMethods(api).whyAbsent().map("\n\n<p>"::concat).orElse(""),
                 spec.typeVariables().stream().map(nulls::declare).toList())
             .addModifiers(Modifier.FINAL)
-            .superclass(layout.base());
+            .superclass(spec.isMultimap() ? Types.named("MultiTable") : api.layout.base());
 
     if (spec.isPublic()) {
       type.addModifiers(Modifier.PUBLIC);
@@ -69,6 +71,21 @@ public final class ContainerWriter {
     nulls.mark(type);
     members.addTo(type);
     return type.build();
+  }
+
+  private static Api declareContainer(ContainerSpec spec, Members members, Nulls nulls) {
+    Slots slots = Slots.of(spec, members, nulls);
+    Api api = new Api(spec, slots, Layouts.of(spec, slots, members), members, nulls);
+    MethodGroups.declare(api);
+    api.layout.declare();
+    return api;
+  }
+
+  private static Api declareMultimap(ContainerSpec spec, Members members, Nulls nulls) {
+    Multimap multimap = new Multimap(spec, members, nulls);
+    MethodGroups.declare(multimap);
+    NestedTables.declare(multimap);
+    return multimap.api;
   }
 
   /**
@@ -109,23 +126,32 @@ public final class ContainerWriter {
   }
 
   private static String javadoc(ContainerSpec spec, Slots slots, Layout layout) {
-    int bytes = slots.bytes();
     return String.join(
         "\n\n<p>",
-        "A " + spec.noun() + " in flat arrays. " + layout.description(),
+        spec.isMultimap()
+            ? "A multimap in flat arrays, with a %s of values for each key, in the order in which they were put. A key with no values is absent. The keys are in a table. %s"
+                .formatted(spec.grouping() == Grouping.SET ? "set" : "list", layout.description())
+            : "A " + spec.noun() + " in flat arrays. " + layout.description(),
         slots.all().stream().map(Storage::description).collect(Collectors.joining(" "))
             + (hasDataClass(spec.key()) || hasDataClass(spec.value())
                 ? " Of a Kotlin data class, only the properties of the primary constructor are stored. Those in its body are made anew each time it is handed out."
                 : ""),
-        "A slot takes "
-            + bytes
-            + (bytes == 1 ? " byte" : " bytes")
-            + ", plus "
-            + layout.overhead()
-            + " Lookups, updates, removals and insertions within the capacity allocate nothing"
-            + (slots.key().sideArrays().isEmpty() ? "." : ", except to grow that shared array."),
+        spec.isMultimap()
+            ? "Up to 32 values of a key lie side by side in one shared pool, and more in arrays of their own. Room that a key gives up is used again."
+            : costs(slots, layout),
         "Any number of threads may read it while nobody changes it; writes need the caller's"
             + " lock. A structural change during an iteration or inside a callback throws {@code"
             + " ConcurrentModificationException}, unless the method allows it.");
+  }
+
+  private static String costs(Slots slots, Layout layout) {
+    int bytes = slots.bytes();
+    return "A slot takes "
+        + bytes
+        + (bytes == 1 ? " byte" : " bytes")
+        + ", plus "
+        + layout.overhead()
+        + " Lookups, updates, removals and insertions within the capacity allocate nothing"
+        + (slots.key().sideArrays().isEmpty() ? "." : ", except to grow that shared array.");
   }
 }

@@ -19,6 +19,16 @@ import dev.snug.processor.api.map.MapParts;
 import dev.snug.processor.api.map.ObjectValueMethods;
 import dev.snug.processor.api.map.PrimitiveValueMethods;
 import dev.snug.processor.api.map.TopKeys;
+import dev.snug.processor.api.multi.Multimap;
+import dev.snug.processor.api.multi.MultimapConstruction;
+import dev.snug.processor.api.multi.MultimapSerialization;
+import dev.snug.processor.api.multi.MultimapSnapshots;
+import dev.snug.processor.api.multi.MultimapViews;
+import dev.snug.processor.api.multi.PairQueries;
+import dev.snug.processor.api.multi.PairRemovals;
+import dev.snug.processor.api.multi.PairTraversal;
+import dev.snug.processor.api.multi.Puts;
+import dev.snug.processor.api.multi.ValueSorting;
 import dev.snug.processor.api.sequence.DequeMethods;
 import dev.snug.processor.api.sequence.ElementMethods;
 import dev.snug.processor.api.sequence.InsertionMethods;
@@ -81,5 +91,20 @@ final class MethodGroups {
     Serialization.declare(api);
     JacksonReader.declare(api);
     GsonSupport.declare(api);
+  }
+
+  /** Does the same for a multimap. */
+  static void declare(Multimap multimap) {
+    MultimapConstruction.declare(multimap);
+    PairQueries.declare(multimap);
+    Puts.declare(multimap);
+    PairRemovals.declare(multimap);
+    PairTraversal.declare(multimap);
+    ValueSorting.declare(multimap);
+    MultimapSnapshots.declare(multimap);
+    MultimapViews.declare(multimap);
+    MultimapSerialization.declare(multimap);
+    JacksonReader.declare(multimap.api);
+    GsonSupport.declare(multimap.api);
   }
 }

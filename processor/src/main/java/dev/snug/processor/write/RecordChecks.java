@@ -22,7 +22,7 @@ final class RecordChecks {
     // For each record, whether the container may sort by it.
     Map<FlatRecord, Boolean> records = new LinkedHashMap<>();
     gather(spec.key(), spec.order() != Order.NONE, records);
-    gather(spec.value(), false, records);
+    gather(spec.value(), spec.isMultimap(), records);
     if (records.isEmpty()) {
       return;
     }

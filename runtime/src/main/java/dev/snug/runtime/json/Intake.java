@@ -4,10 +4,13 @@ import java.util.AbstractCollection;
 import java.util.AbstractMap;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,7 +42,7 @@ public final class Intake {
   private Intake(JsonForm form) {
     Object created = form.create();
     container = created;
-    target = form.view(created);
+    target = form.target(created);
   }
 
   /** Returns something for Jackson to merge into, which passes each entry on to a view. */
@@ -47,6 +50,31 @@ public final class Intake {
     Intake intake = new Intake(view);
     intake.isReading = false;
     return intake.front();
+  }
+
+  /**
+   * Returns the {@linkplain JsonForm#target target} of a multimap. Putting a collection there adds
+   * its values to those that the key has, and so does adding to an intake that has been put.
+   */
+  public static <K extends @Nullable Object, V extends @Nullable Object> Object appending(
+      BiConsumer<K, V> put) {
+    return new AbstractMap<K, Collection<V>>() {
+      @Override
+      @SuppressWarnings("unchecked") // Jackson reads the types that the multimap holds.
+      public @Nullable Collection<V> put(K key, Collection<V> values) {
+        values.forEach(value -> put.accept(key, value));
+        Object read = values;
+        if (read instanceof Elements) {
+          ((Elements) read).late = value -> put.accept(key, (V) value);
+        }
+        return null;
+      }
+
+      @Override
+      public Set<Map.Entry<K, Collection<V>>> entrySet() {
+        return Collections.emptySet();
+      }
+    };
   }
 
   /**
@@ -71,7 +99,7 @@ public final class Intake {
     Object collected = target;
     Object created = form.create();
     container = created;
-    target = form.view(created);
+    target = form.target(created);
     if (collected instanceof Map) {
       new Entries(this).putAll((Map<?, ?>) collected);
     } else {
@@ -97,9 +125,12 @@ public final class Intake {
     refusal = refusal == null ? refused : refusal;
   }
 
-  /** The intake of a set, a list, a deque or a queue. */
+  /** The intake of a set, a list, a deque, a queue, or one key's values. */
   public static class Elements extends AbstractCollection<@Nullable Object> {
     private final Intake intake;
+
+    /** Where a value goes that comes after its key's others have been put into a multimap. */
+    private @Nullable Consumer<@Nullable Object> late;
 
     public Elements() {
       this(new Intake(new ArrayList<>()));
@@ -121,6 +152,10 @@ public final class Intake {
 
     @Override
     public final boolean add(@Nullable Object element) {
+      if (late != null) {
+        late.accept(element);
+        return true;
+      }
       try {
         return target().add(element);
       } catch (NullPointerException | ClassCastException e) {

@@ -24,6 +24,16 @@ public abstract class JsonForm implements Serializable {
   /** Returns the live {@code Map} or {@code Collection} of a container or of its read-only view. */
   public abstract Object view(Object container);
 
+  /** Returns the {@code Map} or {@code Collection} through which a container is filled. */
+  public Object target(Object container) {
+    return view(container);
+  }
+
+  /** Tells whether the counterpart is a map of collections, as a multimap's is. */
+  public boolean hasGroups() {
+    return false;
+  }
+
   /** Returns a container's read-only view. */
   public abstract Object readOnly(Object container);
 

@@ -73,9 +73,19 @@ public final class SnapshotReader extends Columns {
       throw refused("it cannot hold " + header.count + " entries");
     }
     boolean hadRoom = container.capacity() != 0;
+    long sureRows = sureBytes / widthOf(stored);
     boolean whole = false;
     try {
-      readBlocks(stored, filler);
+      readBlocks(
+          stored,
+          rows -> {
+            int arrived = container.size() + rows;
+            Presizing.makeRoom(container, header.count, Math.max(arrived, sureRows));
+            add(rows, filler);
+            if (container.size() != arrived) {
+              throw refused("some of its keys are equal, and would be merged");
+            }
+          });
       whole = true;
     } finally {
       if (!whole) {
@@ -85,6 +95,24 @@ public final class SnapshotReader extends Columns {
         }
       }
     }
+  }
+
+  /**
+   * Reads the values of a multimap, which makes room for them by itself.
+   *
+   * @param count how many its keys have promised
+   * @param defaults null, or values for the columns in case the snapshot lacks them
+   * @param filler adds each block's values
+   * @throws IOException if the stream fails, or the snapshot is damaged or does not fit
+   */
+  public void readValues(int count, @Nullable Object @Nullable [] defaults, Filler filler)
+      throws IOException {
+    List<Column> stored = match();
+    fillMissing(stored, defaults);
+    if (header.count != count) {
+      throw Format.damaged("its keys have " + count + " values, but " + header.count + " follow");
+    }
+    readBlocks(stored, rows -> add(rows, filler));
   }
 
   /** Returns the container's column for each of the snapshot's. */
@@ -129,19 +157,17 @@ public final class SnapshotReader extends Columns {
   }
 
   private void readBlocks(List<Column> stored, Filler filler) throws IOException {
-    long sureRows = sureBytes / widthOf(stored);
-    for (int arrived = 0; arrived < header.count; ) {
-      int rows = readBlock(stored, Math.min(header.count - arrived, Format.MOST_ROWS));
-      arrived += rows;
-      Presizing.makeRoom(container, header.count, Math.max(arrived, sureRows));
-      try {
-        filler.add(rows);
-      } catch (RuntimeException e) {
-        throw new IOException(mismatch("an entry was refused with " + e), e);
-      }
-      if (container.size() != arrived) {
-        throw refused("some of its keys are equal, and would be merged");
-      }
+    for (int left = header.count, rows; left > 0; left -= rows) {
+      rows = readBlock(stored, Math.min(left, Format.MOST_ROWS));
+      filler.add(rows);
+    }
+  }
+
+  private void add(int rows, Filler filler) throws IOException {
+    try {
+      filler.add(rows);
+    } catch (RuntimeException e) {
+      throw new IOException(mismatch("an entry was refused with " + e), e);
     }
   }
 

@@ -7,7 +7,6 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeVariableName;
 import dev.snug.processor.api.Api;
 import dev.snug.processor.code.Types;
-import dev.snug.processor.storage.Storage;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -25,9 +24,14 @@ record Counterpart(
     BiFunction<TypeName, CodeBlock, CodeBlock> generic,
     Function<TypeName, CodeBlock> plain) {
   static TypeName of(Api api) {
-    return Types.generic(
-        api.isMap() ? "Map" : "Collection",
-        api.slots.all().stream().map(Storage::boxed).toArray(TypeName[]::new));
+    return of(api, "Collection");
+  }
+
+  /** A map, or else a collection of the given kind. */
+  static TypeName of(Api api, String collection) {
+    return api.isMap()
+        ? Types.generic("Map", api.key.boxed(), api.mappedType())
+        : Types.generic(collection, api.key.boxed());
   }
 
   CodeBlock spell(Api api, TypeName type) {

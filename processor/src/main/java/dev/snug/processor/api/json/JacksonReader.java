@@ -8,6 +8,7 @@ import static javax.lang.model.element.Modifier.STATIC;
 import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
@@ -19,8 +20,6 @@ import dev.snug.processor.code.Method;
 import dev.snug.processor.code.Template;
 import dev.snug.processor.code.Types;
 import dev.snug.processor.model.Library;
-import dev.snug.processor.storage.Role;
-import dev.snug.processor.storage.Storage;
 import java.util.List;
 
 /**
@@ -86,9 +85,23 @@ public record JacksonReader(Api api, int version, String home) {
 
   /** The read-only view of a deque or a queue has no more than a {@code Collection}. */
   private TypeName counterpart() {
-    return Types.generic(
-        api.isMap() ? "Map" : api.isList() ? "List" : api.allowsDuplicates() ? "Collection" : "Set",
-        api.slots.all().stream().map(Storage::boxed).toArray(TypeName[]::new));
+    return Counterpart.of(
+        api, api.isList() ? "List" : api.allowsDuplicates() ? "Collection" : "Set");
+  }
+
+  private List<MethodSpec> ofMultimap(Template holes) {
+    return List.of(
+        Method.inherited("hasGroups").answers(true).toSpec(),
+        Method.inherited("target")
+            .param(Types.OBJECT, "container", "")
+            .returns(Types.OBJECT)
+            .body(
+                holes
+                    .with("Intake", ClassName.get(RUNTIME, "Intake"))
+                    .with("Key", api.key.boxed())
+                    .with("Value", api.value().boxed()),
+                "return $Intake:T.<$Key:T, $Value:T>appending((($X:T) container)::put);")
+            .toSpec());
   }
 
   private TypeSpec.Builder form(ClassName name) {
@@ -99,7 +112,7 @@ public record JacksonReader(Api api, int version, String home) {
             .with("RawView", view)
             .with("AnyX", api.wild(api.spec.name()))
             .with("AnyView", api.wild(view))
-            .with("as", "as" + Role.title(api.kind))
+            .with("as", ViewMethods.name(api))
             .with("asUnmodifiable", ViewMethods.unmodifiableName(api))
             .with("type", TYPES.spell(api, counterpart()));
     return api.nestedClass(name, "Describes the " + api.kind + " to Jackson.", PRIVATE)
@@ -138,6 +151,7 @@ public record JacksonReader(Api api, int version, String home) {
                     return (($AnyX:T) container).$as:L();
                     """)
                 .toSpec())
+        .addMethods(api.spec.isMultimap() ? ofMultimap(holes) : List.of())
         .addMethod(
             Method.inherited("readOnly")
                 .param(Types.OBJECT, "container", "")

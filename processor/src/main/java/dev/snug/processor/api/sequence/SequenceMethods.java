@@ -28,15 +28,19 @@ final class SequenceMethods {
             .params(api.soughtKey())
             .returns(TypeName.INT, "its index, or " + absent + " if it is absent")
             .body(api.holes, "return indexOfSlot($lookup:L);"));
-    api.addQuery(at(api.isMap() ? "keyAt" : "valueAt", api.key));
-    api.addQuery(end(api, api.isMap() ? "firstKey" : "first", "Returns the first", "0", false));
-    api.addQuery(end(api, api.isMap() ? "lastKey" : "last", "Returns the last", "size - 1", false));
+    declareEnds(api);
     if (api.isMap()) {
       mapMethods(api);
     } else {
       setMethods(api);
     }
     forEachReverse(api);
+  }
+
+  static void declareEnds(Api api) {
+    api.addQuery(at(api.isMap() ? "keyAt" : "valueAt", api.key));
+    api.addQuery(end(api, api.isMap() ? "firstKey" : "first", "Returns the first", "0", false));
+    api.addQuery(end(api, api.isMap() ? "lastKey" : "last", "Returns the last", "size - 1", false));
   }
 
   static void forEachReverse(Api api) {

@@ -14,6 +14,19 @@ public final class SortedMethods {
 
   public static void declare(Api api) {
     SequenceMethods.declare(api);
+    declareSearches(api);
+    binarySearch(api);
+    append(api);
+    RangeMethods.declare(api);
+  }
+
+  /** Declares only the ends and the neighbours, for the map inside a multimap. */
+  public static void declareNavigation(Api api) {
+    SequenceMethods.declareEnds(api);
+    declareSearches(api);
+  }
+
+  private static void declareSearches(Api api) {
     api.members.helper(
         "search",
         () ->
@@ -27,9 +40,6 @@ public final class SortedMethods {
                     return indexOfSlot($find:L);
                     """));
     neighbours(api, Direction.of(api.spec));
-    binarySearch(api);
-    append(api);
-    RangeMethods.declare(api);
   }
 
   private static void neighbours(Api api, Direction way) {

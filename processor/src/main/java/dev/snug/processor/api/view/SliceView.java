@@ -23,7 +23,7 @@ import java.util.Optional;
  * because an overload on the container would make method references to it inexact.
  */
 public final class SliceView {
-  private static final String DOC =
+  public static final String DOC =
       "A live view whose methods take each string as a slice: a range of characters, or of UTF-8 in"
           + " an array or a buffer. Bytes mean what {@code new String(utf8, from, to - from, UTF_8)}"
           + " gives, even if they are malformed. A range that is out of bounds throws {@code"
@@ -57,7 +57,11 @@ public final class SliceView {
   }
 
   private static Method factory(Api api, String type, String container, boolean writes) {
-    ClassName view = api.members.type(type, name -> view(api, name, writes));
+    return factory(api, api.members.type(type, name -> view(api, name, writes)), container);
+  }
+
+  /** The method that gives a view of some class. */
+  public static Method factory(Api api, ClassName view, String container) {
     return Method.ofPublic(
             "slices",
             "Returns a live view that finds a string by a range of characters or bytes, without"

@@ -62,8 +62,8 @@ public final class ViewMethods {
   }
 
   /** The method that gives the writable view, such as {@code asSet}. */
-  static String name(Api api) {
-    return "as" + noun(api);
+  public static String name(Api api) {
+    return api.isMap() ? "asMap" : "as" + noun(api);
   }
 
   private static Method view(Api api, String summary) {

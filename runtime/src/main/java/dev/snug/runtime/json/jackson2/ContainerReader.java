@@ -60,6 +60,15 @@ public class ContainerReader extends JsonDeserializer<Object> implements Context
       }
       lacksWrapper = !type.isMapLikeType() && !XmlWrapper.isAskedFor(property);
     }
+    JavaType group = type.getContentType();
+    if (form.hasGroups()
+        && group.getValueHandler() == null
+        && group.getTypeHandler() == null
+        && isJacksonsOwn(context.findNonContextualValueDeserializer(group))) {
+      type =
+          type.withContentType(
+              Counterparts.copyContents(group, context.constructType(Intake.Elements.class)));
+    }
     if (isJacksonsOwn(context.findNonContextualValueDeserializer(type))) {
       type = Counterparts.copyContents(type, context.constructType(form.intake()));
     }
@@ -170,7 +179,7 @@ public class ContainerReader extends JsonDeserializer<Object> implements Context
     public @Nullable Object deserialize(
         JsonParser parser, DeserializationContext context, Object container) throws IOException {
       checkWrapper(context);
-      Object intake = Intake.into(form.view(container));
+      Object intake = Intake.into(form.target(container));
       Object read = counterpart.deserialize(parser, context, intake);
       if (read == null) {
         return null;

@@ -54,6 +54,15 @@ public class ContainerReader extends ValueDeserializer<Object> {
       }
       lacksWrapper = !type.isMapLikeType() && !XmlWrapper.isAskedFor(property);
     }
+    JavaType group = type.getContentType();
+    if (form.hasGroups()
+        && group.getValueHandler() == null
+        && group.getTypeHandler() == null
+        && isJacksonsOwn(context.findNonContextualValueDeserializer(group))) {
+      type =
+          type.withContentType(
+              Counterparts.copyContents(group, context.constructType(Intake.Elements.class)));
+    }
     if (isJacksonsOwn(context.findNonContextualValueDeserializer(type))) {
       type = Counterparts.copyContents(type, context.constructType(form.intake()));
     }
@@ -155,7 +164,7 @@ public class ContainerReader extends ValueDeserializer<Object> {
     public @Nullable Object deserialize(
         JsonParser parser, DeserializationContext context, Object container) {
       checkWrapper(context);
-      Object intake = Intake.into(form.view(container));
+      Object intake = Intake.into(form.target(container));
       Object read = counterpart.deserialize(parser, context, intake);
       if (read == null) {
         return null;

@@ -145,7 +145,8 @@ public class ContainerWriter extends ValueSerializer<Object> {
       }
     }
     JavaType type = counterpartOf(null, context.getTypeFactory());
-    if (type.getContentType().isJavaLangObject() && !hasTypeIds(Object.class, context)) {
+    JavaType holder = form.hasGroups() ? type.getContentType() : type;
+    if (holder.getContentType().isJavaLangObject() && !hasTypeIds(Object.class, context)) {
       JsonType contents = Contents.polymorphicType(view, each -> hasTypeIds(each, context));
       type =
           contents == null
