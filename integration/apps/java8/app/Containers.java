@@ -4,6 +4,7 @@ import dev.snug.GenerateArrayDeque;
 import dev.snug.GenerateArrayList;
 import dev.snug.GeneratePriorityQueue;
 import dev.snug.GenerateArraySet;
+import dev.snug.GenerateMultimap;
 import dev.snug.GeneratePrimitiveMap;
 import dev.snug.Order;
 import dev.snug.runtime.Equivalence;
@@ -27,6 +28,8 @@ import java.util.Locale;
 @GenerateArrayList(int.class)
 @GenerateArrayDeque(String.class)
 @GeneratePriorityQueue(value = double.class, descending = true)
+@GenerateMultimap(key = int.class, value = Containers.Suit.class)
+@GenerateMultimap(key = String.class, value = long.class, order = Order.SORTED, distinct = true)
 public final class Containers {
   private Containers() {}
 

@@ -51,6 +51,7 @@ public final class Main {
     Checks.same("b", Checks.copy(StringArrayDeque.of("a", "b")).removeLast());
     Checks.same(3.0, Checks.copy(DoublePriorityQueue.of(1, 3, 2)).removeFirst());
     useText();
+    useMultimaps();
     useSnapshots();
     System.out.println("ok");
   }
@@ -68,6 +69,28 @@ public final class Main {
       Checks.same(false, at.moveToOrPut(ByteBuffer.wrap(utf8), 0, end + 1, 0));
       Checks.same(text.substring(0, end) + 2, at.key() + at.value());
     }
+  }
+
+  private static void useMultimaps() {
+    IntSuitMultimap hands = new IntSuitMultimap();
+    StringLongSortedDistinctMultimap numbers = new StringLongSortedDistinctMultimap();
+    for (int i = 0; i < 200; i++) {
+      hands.put(Integer.numberOfTrailingZeros(i), i % 3 == 0 ? Suit.HEARTS : Suit.CLUBS);
+      numbers.put("k" + Integer.numberOfTrailingZeros(i), i / 3);
+    }
+    hands.sortValues();
+    Checks.same(Suit.CLUBS, Checks.copy(hands).get(0).get(0));
+    Checks.same(numbers, Checks.copy(numbers));
+    Checks.same(42L, numbers.get("k7").stream().sum());
+    IntSuitMultimap later = new IntSuitMultimap();
+    try {
+      ByteArrayOutputStream out = new ByteArrayOutputStream();
+      hands.writeTo(out);
+      later.readFrom(new ByteArrayInputStream(out.toByteArray()));
+    } catch (IOException e) {
+      throw new AssertionError(e);
+    }
+    Checks.same(hands.asMap(), later.asMap());
   }
 
   private static void useSnapshots() {

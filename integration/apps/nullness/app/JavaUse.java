@@ -14,4 +14,10 @@ final class JavaUse {
     sum += words.remove(1).length(); // flagged
     return sum;
   }
+
+  static int use(NamesObjectMultimap<String> notes, Names names) {
+    notes.put(null, "none"); // flagged
+    notes.put(names, null); // flagged
+    return notes.count(null) + notes.get(names).get(0).length();
+  }
 }

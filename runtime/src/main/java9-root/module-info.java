@@ -14,7 +14,6 @@ module dev.snug.runtime {
   exports dev.snug.runtime.json.jackson2;
   exports dev.snug.runtime.json.jackson3;
   exports dev.snug.runtime.linear;
-  exports dev.snug.runtime.multi;
   exports dev.snug.runtime.paged;
   exports dev.snug.runtime.snapshot;
   exports dev.snug.runtime.sort;
@@ -28,7 +27,6 @@ module dev.snug.runtime {
   opens dev.snug.runtime.json.jackson2;
   opens dev.snug.runtime.json.jackson3;
   opens dev.snug.runtime.linear;
-  opens dev.snug.runtime.multi;
   opens dev.snug.runtime.paged;
   opens dev.snug.runtime.snapshot;
   opens dev.snug.runtime.sort;

@@ -86,7 +86,7 @@ class EveryKindTest {
     List<String> kinds = concat(PRIMITIVES, KINDS.subList(1, KINDS.size()));
     List<String> requests = new ArrayList<>();
     for (int k = 0; k < kinds.size() - (order == Order.SORTED ? 1 : 0); k++) {
-      String value = kinds.get((k + 5 * order.ordinal()) % kinds.size());
+      String value = kinds.get((k + 5 * List.of(Order.values()).indexOf(order)) % kinds.size());
       boolean distinct = k % 2 == 0 && !value.equals("byte[]");
       requests.add(
           request(

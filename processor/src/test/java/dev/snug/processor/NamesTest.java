@@ -135,9 +135,10 @@ class NamesTest {
         @GeneratePrimitiveMap(key = java.lang.String.class, value = int.class, packStrings = true)
         @GenerateArraySet(Integer.class)
         @GenerateArraySet(char.class)
+        @GenerateMultimap(key = java.lang.String.class, value = lib.Records.Line.class, distinct = true)
         class Program {}
         """);
-    assertThat(build.javac().clean().generated()).hasSize(7);
+    assertThat(build.javac().clean().generated()).hasSize(8);
   }
 
   @Test

@@ -22,7 +22,7 @@ class SameOutputTest {
   @BeforeAll
   static void generateFromSource() {
     expected = Samples.types(requests()).javac().generated();
-    assertThat(expected).hasSize(22);
+    assertThat(expected).hasSize(25);
   }
 
   private static void assertSame(Outcome outcome) {

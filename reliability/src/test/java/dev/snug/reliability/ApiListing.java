@@ -44,7 +44,9 @@ final class ApiListing {
           TradeArrayList.class,
           LongArrayDeque.class,
           ObjectPriorityQueue.class,
-          VisitArrayList.class);
+          VisitArrayList.class,
+          LongTradeSortedMultimap.class,
+          StringStringDistinctMultimap.class);
 
   private final Set<String> lines = new TreeSet<>();
 

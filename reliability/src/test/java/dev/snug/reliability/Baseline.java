@@ -15,6 +15,9 @@ record Baseline(Path folder) {
   /** How many entries each stream has: enough for an index. */
   static final int ENTRIES = 20;
 
+  /** How many pairs each multimap has: enough for a group. */
+  static final int PAIRS = 90;
+
   /** The folder is relative to the module, where Maven runs the tests. */
   static List<Baseline> all() throws IOException {
     return list(Path.of("baseline")).stream().map(Baseline::new).toList();
@@ -36,6 +39,16 @@ record Baseline(Path folder) {
       Path file = baseline.snapshots().resolve(kind + ".snapshot");
       if (!Files.exists(file)) {
         Files.write(file, Snapshot.of(kind.filled(ENTRIES).container));
+      }
+    }
+    Files.createDirectories(baseline.multimaps());
+    for (MultiKind<?, ?, ?> kind : MultiKind.all()) {
+      Files.write(baseline.multimaps().resolve(kind + ".ser"), Serial.write(kind.filled(PAIRS)));
+    }
+    for (MultiKind<?, ?, ?> kind : MultiKind.withSnapshots()) {
+      Path file = baseline.multimaps().resolve(kind + ".snapshot");
+      if (!Files.exists(file)) {
+        Files.write(file, Snapshot.of(kind.filled(PAIRS)));
       }
     }
     System.out.println("Wrote " + baseline.folder.toAbsolutePath());
@@ -63,6 +76,11 @@ record Baseline(Path folder) {
   /** The folder, which the first three releases lack. */
   Path snapshots() {
     return folder.resolve("snapshots");
+  }
+
+  /** The folder of their streams and snapshots, which those releases lack too. */
+  Path multimaps() {
+    return folder.resolve("multimaps");
   }
 
   Path comparatorStream() {

@@ -77,6 +77,25 @@ class CompatibilityTest {
   }
 
   @Test
+  void itsMultimapsAreRead() throws Exception {
+    assumeFalse(baseline.folder().toString().matches(".*0\\.[123]\\.0"), "It has no multimaps");
+    List<Path> files = Baseline.list(baseline.multimaps());
+    assertFalse(files.isEmpty());
+    for (Path file : files) {
+      String name = file.getFileName().toString();
+      MultiKind<?, ?, ?> kind =
+          MultiKind.all().stream()
+              .filter(each -> name.startsWith(each + "."))
+              .findFirst()
+              .orElseThrow();
+      byte[] bytes = Files.readAllBytes(file);
+      kind.assertWorks(
+          name.endsWith(".ser") ? Serial.read(bytes) : Snapshot.read(kind.empty(), bytes),
+          Baseline.PAIRS);
+    }
+  }
+
+  @Test
   void itsStreamsAreRead() throws Exception {
     List<Path> streams = new ArrayList<>(Baseline.list(baseline.comparatorStream().getParent()));
     streams.remove(baseline.comparatorStream());

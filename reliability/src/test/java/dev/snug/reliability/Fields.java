@@ -1,5 +1,6 @@
 package dev.snug.reliability;
 
+import dev.snug.runtime.Container;
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
@@ -35,6 +36,11 @@ final class Fields {
   /** The values of all fields, with those of the runtime's own objects spread out. */
   static List<Object> leaves(Object object) {
     List<Object> leaves = new ArrayList<>();
+    if (object instanceof Container[] groups) {
+      leaves.add(groups);
+      Arrays.stream(groups).forEach(group -> leaves.addAll(leaves(group)));
+      return leaves;
+    }
     if (object == null || !object.getClass().getName().startsWith("dev.snug.")) {
       leaves.add(object);
       return leaves;

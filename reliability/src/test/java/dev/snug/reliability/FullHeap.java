@@ -47,6 +47,7 @@ final class FullHeap {
     fillStore(new Subject(new PackedIntMap()));
     fillStore(new Subject(new PackedIntOrderedMap()));
     FullHeapLists.run();
+    FullHeapMultimaps.run();
   }
 
   /** The slots have room, so it is the bytes of the keys that cannot grow, or be trimmed. */

@@ -46,7 +46,7 @@ final class FullHeapLists {
   }
 
   /** Tells whether an action finished with a full heap. */
-  private static boolean withNoRoom(Runnable action) {
+  static boolean withNoRoom(Runnable action) {
     try {
       try {
         while (true) {

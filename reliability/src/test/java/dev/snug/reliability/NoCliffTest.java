@@ -39,14 +39,16 @@ class NoCliffTest {
 
   @TestFactory
   Stream<DynamicTest> tenTimesTheLoopIsAboutTenTimesTheWork() throws Exception {
-    return each(
-        Loops.class,
-        loop -> {
-          long small = Steps.of(loop.apply(N));
-          long large = Steps.of(loop.apply(10 * N));
-          assertTrue(small > N, "the steps are counted");
-          assertTrue(large < MOST_GROWTH * small, small + " steps grew to " + large);
-        });
+    return Stream.concat(
+        each(Loops.class, NoCliffTest::assertNoCliff),
+        each(MultimapLoops.class, NoCliffTest::assertNoCliff));
+  }
+
+  private static void assertNoCliff(IntFunction<Runnable> loop) {
+    long small = Steps.of(loop.apply(N));
+    long large = Steps.of(loop.apply(10 * N));
+    assertTrue(small > N, "the steps are counted");
+    assertTrue(large < MOST_GROWTH * small, small + " steps grew to " + large);
   }
 
   /** {@code HashSet} takes a step or more for each entry that it has room for. */

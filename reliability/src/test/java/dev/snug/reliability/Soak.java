@@ -65,6 +65,12 @@ final class Soak {
           "%-9s %,d operations, up to %,d entries, no difference, no growth in memory, %d s%n",
           layout, operations, soak.peak, (System.nanoTime() - start) / 1_000_000_000);
     }
+    for (MultiKind<?, ?, ?> kind : MultiKind.all()) {
+      int peak = new MultimapSoak(kind, Long.parseLong(args[1])).run(operations);
+      System.out.printf(
+          "%s %,d operations, up to %,d pairs, no difference, no growth in memory%n",
+          kind, operations, peak);
+    }
   }
 
   /** Returns the most entries that the map had. */

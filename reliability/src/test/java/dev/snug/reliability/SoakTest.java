@@ -6,6 +6,7 @@ import dev.snug.reliability.Soak.Layout;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** The short form of {@link Soak}. */
 class SoakTest {
@@ -28,5 +29,11 @@ class SoakTest {
     Soak soak = new Soak(layout, 15, 6);
     soak.run(2_000_000);
     assertTrue(soak.changesOfForm > 5, soak.changesOfForm + " changes of form");
+  }
+
+  @ParameterizedTest
+  @MethodSource("dev.snug.reliability.MultiKind#all")
+  void soDoesAMultimap(MultiKind<?, ?, ?> kind) {
+    assertTrue(new MultimapSoak(kind, 6).run(1_000_000) > 4_000);
   }
 }

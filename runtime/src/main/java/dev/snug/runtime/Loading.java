@@ -1,6 +1,5 @@
 package dev.snug.runtime;
 
-import dev.snug.runtime.multi.Spans;
 import java.io.IOException;
 import java.util.Arrays;
 
@@ -11,7 +10,12 @@ import java.util.Arrays;
 public final class Loading {
   /** What a generated class does to read a snapshot. */
   public interface Reader {
-    /** Calls {@link #plan} for each key, and then {@link #next} for each value. */
+    /**
+     * Calls {@link #plan} for each key, and then {@link #next} for each value.
+     *
+     * @param loading what they are methods of
+     * @throws IOException if that fails
+     */
     void read(Loading loading) throws IOException;
   }
 
@@ -36,6 +40,8 @@ public final class Loading {
   /**
    * Fills a multimap, or leaves it empty.
    *
+   * @param multimap the multimap
+   * @param reader what reads the snapshot
    * @throws IOException if the reader does
    * @throws IllegalStateException if the multimap is not empty
    */
@@ -66,7 +72,12 @@ public final class Loading {
     }
   }
 
-  /** Takes the count of the next key, and returns the span that its values will have. */
+  /**
+   * Takes the count of the next key, and returns the span that its values will have.
+   *
+   * @param count how many values
+   * @return the span
+   */
   public long plan(int count) {
     if (count < 1 || count > Sizing.MAX_ARRAY_LENGTH - values) {
       throw new IllegalArgumentException("A key cannot have " + count + " values");
@@ -83,12 +94,20 @@ public final class Loading {
     return Spans.ofBlock(pooled - count, count, count);
   }
 
-  /** Returns how many values the keys have promised. */
+  /**
+   * Returns how many values the keys have promised.
+   *
+   * @return the count
+   */
   public int values() {
     return values;
   }
 
-  /** Makes room for the next value, and returns the span of those that its key has so far. */
+  /**
+   * Makes room for the next value, and returns the span of those that its key has so far.
+   *
+   * @return that span
+   */
   public long next() {
     if (left == 0) {
       startKey();

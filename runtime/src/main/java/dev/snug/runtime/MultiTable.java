@@ -1,8 +1,5 @@
 package dev.snug.runtime;
 
-import dev.snug.runtime.multi.Blocks;
-import dev.snug.runtime.multi.Groups;
-import dev.snug.runtime.multi.Spans;
 import java.util.BitSet;
 import java.util.ConcurrentModificationException;
 import java.util.function.IntFunction;
@@ -78,43 +75,97 @@ public abstract class MultiTable {
     keepsRoom = false;
   }
 
-  /** Returns the table of keys, which is always the same one. */
+  /**
+   * Returns the table of keys, which is always the same one.
+   *
+   * @return the table
+   */
   protected abstract Container keyTable();
 
-  /** Returns the span of the key in a slot of that table. */
+  /**
+   * Returns the span of the key in a slot of that table.
+   *
+   * @param slot the key's slot in the table
+   * @return the span
+   */
   protected abstract long spanAt(int slot);
 
-  /** Replaces that span. */
+  /**
+   * Replaces that span.
+   *
+   * @param slot the key's slot in the table
+   * @param span where a key's values are
+   */
   protected abstract void setSpan(int slot, long span);
 
-  /** Returns the pool. */
+  /**
+   * Returns the pool.
+   *
+   * @return the pool
+   */
   protected abstract Sequence pool();
 
-  /** Replaces the pool. */
+  /**
+   * Replaces the pool.
+   *
+   * @param pool the new pool
+   */
   protected abstract void setPool(Sequence pool);
 
-  /** Creates an empty group, or a pool with no slots. */
+  /**
+   * Creates an empty group, or a pool with no slots.
+   *
+   * @return the group
+   */
   protected abstract Sequence newGroup();
 
-  /** Copies slots from one pool or group to the arrays of another. */
+  /**
+   * Copies slots from one pool or group to the arrays of another.
+   *
+   * @param source what to copy from
+   * @param from the first slot there
+   * @param target what to copy to
+   * @param to the first slot there
+   * @param count how many values
+   */
   protected abstract void copySlots(Sequence source, int from, Sequence target, int to, int count);
 
-  /** Adds to a group what a pool or another group has in a slot, and tells whether it could. */
+  /**
+   * Adds to a group what a pool or another group has in a slot, and tells whether it could.
+   *
+   * @param group the group
+   * @param source what to copy from
+   * @param slot the slot there
+   * @return false if the group is a set that has the value
+   */
   protected abstract boolean addFromSlot(Sequence group, Sequence source, int slot);
 
-  /** Returns a number that changes whenever pairs come, go or move. */
+  /**
+   * Returns a number that changes whenever pairs come, go or move.
+   *
+   * @return the count of changes
+   */
   protected final long changes() {
     return changes;
   }
 
-  /** Fails if the user's code has changed the multimap since {@link #changes()} gave a number. */
+  /**
+   * Fails if the user's code has changed the multimap since {@link #changes()} gave a number.
+   *
+   * @param expected {@link #changes()} before the user's code ran
+   */
   protected final void checkUnchanged(long expected) {
     if (changes != expected) {
       throw new ConcurrentModificationException();
     }
   }
 
-  /** Does the same after a value has joined a group, and then takes that value out again. */
+  /**
+   * Does the same after a value has joined a group, and then takes that value out again.
+   *
+   * @param expected {@link #changes()} before the user's code ran
+   * @param group the group
+   */
   protected final void checkUnchanged(long expected, Sequence group) {
     if (changes != expected) {
       group.deleteSlot(group.slotAt(group.size - 1));
@@ -122,36 +173,66 @@ public abstract class MultiTable {
     }
   }
 
-  /** Fails if a key no longer has as many values as when a loop over them began. */
+  /**
+   * Fails if a key no longer has as many values as when a loop over them began.
+   *
+   * @param span where a key's values are
+   * @param count how many it had
+   */
   protected final void checkCount(long span, int count) {
     if (countOf(span) != count) {
       throw new ConcurrentModificationException();
     }
   }
 
-  /** Refuses null. */
+  /**
+   * Refuses null.
+   *
+   * @param argument what must not be null
+   * @param message what the exception says
+   */
   protected static void checkNotNull(@Nullable Object argument, String message) {
     Container.checkNotNull(argument, message);
   }
 
-  /** Refuses stored data in which a value could not be added, since it would be lost. */
+  /**
+   * Refuses stored data in which a value could not be added, since it would be lost.
+   *
+   * @param added whether it was added
+   */
   protected static void checkAdded(boolean added) {
     if (!added) {
       throw new IllegalArgumentException("Two values of a key are equal, and would be merged");
     }
   }
 
-  /** Returns the group of a span that is negative. */
+  /**
+   * Returns the group of a span that is negative.
+   *
+   * @param span where a key's values are
+   * @return the group
+   */
   protected final Sequence groupAt(long span) {
     return groups.get(Spans.group(span));
   }
 
-  /** Returns the number of values in a span. */
+  /**
+   * Returns the number of values in a span.
+   *
+   * @param span where a key's values are
+   * @return the count
+   */
   protected final int countOf(long span) {
     return span >= 0 ? Spans.count(span) : groupAt(span).size;
   }
 
-  /** Returns the slot of a value in its pool or group, and checks the index. */
+  /**
+   * Returns the slot of a value in its pool or group, and checks the index.
+   *
+   * @param span where a key's values are
+   * @param index the position among the values
+   * @return the slot
+   */
   protected final int slotAt(long span, int index) {
     int count = countOf(span);
     if (index < 0 || index >= count) {
@@ -160,7 +241,14 @@ public abstract class MultiTable {
     return span >= 0 ? Spans.start(span) + index : groupAt(span).slotAt(index);
   }
 
-  /** Does the same with no check, and sooner if given the slot of the value before, not -1. */
+  /**
+   * Does the same with no check, and sooner if given the slot of the value before.
+   *
+   * @param span where a key's values are
+   * @param index the position among the values
+   * @param previous the slot of the value before, or -1
+   * @return the slot
+   */
   protected final int slotAfter(long span, int index, int previous) {
     return span >= 0 ? Spans.start(span) + index : groupAt(span).slotAfter(index, previous);
   }
@@ -180,7 +268,13 @@ public abstract class MultiTable {
     }
   }
 
-  /** Moves the values of a key whose block is full, and returns their span, which it stores. */
+  /**
+   * Moves the values of a key whose block is full, and returns their span, which it stores.
+   *
+   * @param slot the key's slot in the table
+   * @param span where a key's values are
+   * @return a span with room for one more
+   */
   protected final long grow(int slot, long span) {
     int count = Spans.count(span);
     if (count == Spans.MOST_ROOM) {
@@ -239,7 +333,12 @@ public abstract class MultiTable {
     changes++;
   }
 
-  /** Removes the key in a slot with all its values, and returns how many those were. */
+  /**
+   * Removes the key in a slot with all its values, and returns how many those were.
+   *
+   * @param slot the key's slot in the table
+   * @return that number
+   */
   protected final int deleteKey(int slot) {
     long span = spanAt(slot);
     keyTable().deleteSlot(slot);
@@ -253,7 +352,12 @@ public abstract class MultiTable {
     return count;
   }
 
-  /** Removes one value of the key in a slot, given the value's slot in its pool or group. */
+  /**
+   * Removes one value of a key.
+   *
+   * @param slot the key's slot in the table
+   * @param valueSlot the value's slot in its pool or group
+   */
   protected final void deleteValue(int slot, int valueSlot) {
     long span = spanAt(slot);
     if (countOf(span) == 1) {
@@ -269,7 +373,12 @@ public abstract class MultiTable {
     afterRemoval(slot, 1);
   }
 
-  /** Removes the values at some indices, of the key that a walk stands on. */
+  /**
+   * Removes the values at some indices, of the key that a walk stands on.
+   *
+   * @param keys the walk over the table of keys
+   * @param indices the positions of the values
+   */
   protected final void deleteValues(Walk keys, BitSet indices) {
     int slot = keys.currentSlot();
     long span = spanAt(slot);
@@ -322,7 +431,11 @@ public abstract class MultiTable {
     }
   }
 
-  /** Gives a new multimap, whose table of keys is a copy of another's, copies of its values. */
+  /**
+   * Gives a new multimap, whose table of keys is a copy of another's, copies of its values.
+   *
+   * @param other the multimap to copy
+   */
   protected final void copyValuesOf(MultiTable other) {
     Repacking.copy(other, this);
   }

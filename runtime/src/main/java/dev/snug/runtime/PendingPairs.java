@@ -24,7 +24,13 @@ public final class PendingPairs<K extends @Nullable Object, V extends @Nullable 
   private int keyCount;
   private boolean allAdded;
 
-  /** Takes a multimap, its {@code asMap()} and its {@code put}. */
+  /**
+   * Starts with no pairs.
+   *
+   * @param multimap the multimap
+   * @param view its {@code asMap()}
+   * @param put its {@code put}
+   */
   public PendingPairs(
       MultiTable multimap, Map<K, ? extends Collection<V>> view, BiConsumer<K, V> put) {
     this.multimap = multimap;
@@ -32,7 +38,12 @@ public final class PendingPairs<K extends @Nullable Object, V extends @Nullable 
     this.put = put;
   }
 
-  /** Keeps a pair for later. */
+  /**
+   * Keeps a pair for later.
+   *
+   * @param key the key
+   * @param value the value
+   */
   public void add(K key, V value) {
     keys.add(key);
     values.add(value);

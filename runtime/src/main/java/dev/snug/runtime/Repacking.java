@@ -1,8 +1,5 @@
 package dev.snug.runtime;
 
-import dev.snug.runtime.multi.Blocks;
-import dev.snug.runtime.multi.Groups;
-import dev.snug.runtime.multi.Spans;
 import java.util.function.IntFunction;
 
 /** Moves all of a multimap's values to new storage. Each method does all of that, or nothing. */
@@ -16,7 +13,7 @@ final class Repacking {
     if (room > limit - blocks.used()) {
       throw full(limit);
     }
-    if (blocks.end() - blocks.used() > blocks.end() / 3 || room > limit - blocks.end()) {
+    if (blocks.end() - blocks.used() > blocks.end() / 8 || room > limit - blocks.end()) {
       repack(multimap, roomyCapacity(multimap), false);
     } else {
       int wanted = Math.max(Sizing.after(blocks.capacity()), blocks.end() + room);

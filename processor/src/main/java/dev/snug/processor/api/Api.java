@@ -130,6 +130,20 @@ public final class Api {
     return slots.value().orElseThrow();
   }
 
+  /**
+   * What goes before a boxed argument for a parameter of a storage's type. Without a cast, a
+   * default method of the user's that takes the box would fit better.
+   */
+  public static CodeBlock unboxing(Storage storage) {
+    return storage.type().isPrimitive() ? CodeBlock.of("($T) ", storage.type()) : CodeBlock.of("");
+  }
+
+  /** A lambda that puts a boxed key and value into the multimap that {@code owner} prefixes. */
+  public CodeBlock boxedPut(Object owner) {
+    return CodeBlock.of(
+        "(key, value) -> $Lput($Lkey, $Lvalue)", owner, unboxing(key), unboxing(value()));
+  }
+
   /** What its {@code java.util} counterpart has for a key: of a multimap, a list or a set. */
   public TypeName mappedType() {
     return switch (spec.grouping()) {

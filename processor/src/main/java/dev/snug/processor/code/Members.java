@@ -67,7 +67,8 @@ public final class Members {
 
   /**
    * Starts on a nested class that is a container itself, to be finished by {@link #addNested}. Its
-   * static helpers, its types and its suppressions go to this class, so that both can use them.
+   * static helpers, its types and its suppressions go to this class, so that both can use them. Its
+   * public methods become private, unless they override.
    */
   public Members nested(String name) {
     return new Members(
@@ -132,7 +133,7 @@ public final class Members {
   /** Adds a method, if the class {@link #admits} it. */
   public void add(Method method) {
     if (admits(method)) {
-      methods.add(method);
+      methods.add(outermost.owner.equals(owner) ? method : method.hidden());
     }
   }
 

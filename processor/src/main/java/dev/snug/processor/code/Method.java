@@ -111,6 +111,14 @@ public final class Method {
     return this;
   }
 
+  /** Makes it private, if it is public and overrides nothing. */
+  Method hidden() {
+    if (annotations.isEmpty()) {
+      modifiers.replaceAll(each -> each == Modifier.PUBLIC ? Modifier.PRIVATE : each);
+    }
+    return this;
+  }
+
   public Method asStatic(List<TypeVariableName> variables) {
     typeVariables.addAll(variables);
     return with(Modifier.STATIC);

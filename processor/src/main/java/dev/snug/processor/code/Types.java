@@ -39,7 +39,7 @@ public final class Types {
               DoubleCollection DoubleView FixedEntry IntCollection IntView LongCollection LongView SequencedMapView SequencedSetView
               Boxing Container Descending EntryReader EntryWriter Enums Equivalence Generated Hashing
               Loading MultiTable Ordering PendingEntries PendingPairs Records Sequence SequenceWalk Streams TwoWayWalk
-              Views
+              Spans ValuesView Views
               """,
           "java.util.function",
           "Consumer Function IntToDoubleFunction IntToLongFunction IntUnaryOperator ToDoubleFunction ToIntFunction ToLongFunction",
@@ -57,8 +57,6 @@ public final class Types {
           "HashIndex OrderedTable UnorderedTable UnorderedWalk",
           "dev.snug.runtime.linear",
           "LinearTable LinearWalk WideTable",
-          "dev.snug.runtime.multi",
-          "Spans ValuesView",
           "dev.snug.runtime.paged",
           "PagedTable");
 

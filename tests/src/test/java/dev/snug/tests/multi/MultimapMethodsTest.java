@@ -146,6 +146,6 @@ class MultimapMethodsTest {
     long more =
         GraphLayout.parseInstance(multimap).totalSize()
             - GraphLayout.parseInstance(firsts).totalSize();
-    assertEquals(16_000 * Integer.BYTES, more, 1_500);
+    assertEquals(16_000.0 * Integer.BYTES, (double) more, 1_500.0);
   }
 }

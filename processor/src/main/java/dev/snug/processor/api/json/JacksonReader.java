@@ -98,9 +98,10 @@ public record JacksonReader(Api api, int version, String home) {
             .body(
                 holes
                     .with("Intake", ClassName.get(RUNTIME, "Intake"))
+                    .with("put", api.boxedPut(holes.expression("(($X:T) container).")))
                     .with("Key", api.key.boxed())
                     .with("Value", api.value().boxed()),
-                "return $Intake:T.<$Key:T, $Value:T>appending((($X:T) container)::put);")
+                "return $Intake:T.<$Key:T, $Value:T>appending($put:L);")
             .toSpec());
   }
 

@@ -129,7 +129,11 @@ public final class MultimapConstruction {
             checkNotNull($asObject:LvalueOf, "valueOf");
             return $Collector:T.<$Item:T, $X:T>of(
                 $Raw:T::new,
-                (multimap, item) -> multimap.put(keyOf.$keyOf:L(item), valueOf.$valueOf:L(item)),
+                (multimap, item) -> {
+                  $K:T key = keyOf.$keyOf:L(item);
+                  $V:T value = valueOf.$valueOf:L(item);
+                  multimap.put(key, value);
+                },
                 (earlier, later) -> {
                   earlier.putAll(later);
                   return earlier;

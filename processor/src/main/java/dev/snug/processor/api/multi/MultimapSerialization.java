@@ -71,6 +71,7 @@ public final class MultimapSerialization {
     Template holes =
         multimap
             .holes
+            .with("put", api.boxedPut(""))
             .with("readKey", api.key.read())
             .with("readValue", api.value().read())
             .with("Pending", Types.generic("PendingPairs", api.key.boxed(), api.value().boxed()))
@@ -88,7 +89,7 @@ public final class MultimapSerialization {
                     "start",
                     holes.lines(
                         defers
-                            ? "$Pending:T pending = new $PendingPairs:T<>(this, asMap(), this::put);"
+                            ? "$Pending:T pending = new $PendingPairs:T<>(this, asMap(), $put:L);"
                             : ""))
                 .with("add", defers ? "pending.add(key, value)" : "checkAdded(put(key, value))")
                 .with("pending", defers ? "pending" : ""),

@@ -47,12 +47,14 @@ public final class MultimapViews {
                 multimap.holes.with("Wild", api.wild(api.spec.name())),
                 "return object instanceof $Wild:T && asMap().equals((($Wild:T) object).asMap());"));
     api.add(
-        Method.inherited("hashCode")
-            .returns(TypeName.INT)
+        Method.ofPublic("hashCode", "Returns the hash code of {@code asMap()}.")
+            .overriding()
+            .returns(TypeName.INT, "the hash")
             .body(multimap.holes, "return asMap().hashCode();"));
     api.add(
-        Method.inherited("toString")
-            .returns(Types.named("String"))
+        Method.ofPublic("toString", "Returns the pairs as text, as {@code asMap()} prints them.")
+            .overriding()
+            .returns(Types.named("String"), "the text")
             .body(multimap.holes, "return asMap().toString();"));
   }
 
@@ -113,7 +115,13 @@ public final class MultimapViews {
         Method.hook("put")
             .param(api.key.boxed(), "key", "")
             .param(api.mappedType(), "values", "")
-            .body(holes, "multimap.putAll(key, values);"));
+            .body(
+                holes.with("unboxing", Api.unboxing(api.key)),
+                """
+                for ($V:T value : values) {
+                  multimap.put($unboxing:Lkey, value);
+                }
+                """));
     return api.companion(
             name, "Shows the keys and their values to the {@code java.util} views.", PRIVATE)
         .addModifiers(FINAL)

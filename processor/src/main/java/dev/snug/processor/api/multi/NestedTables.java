@@ -124,7 +124,7 @@ public final class NestedTables {
                 return (($Group:T) target).addLast($held:L);
                 """));
     if (!api.spec.typeVariables().isEmpty()) {
-      api.members.suppress("unchecked");
+      api.members.suppress("unchecked", "UnusedTypeParameter");
     }
   }
 

@@ -46,7 +46,7 @@ public final class PairQueries {
     api.addQuery(
         Method.ofPublic(
                 "containsEntry",
-                "Tells whether a key has a value. Takes "
+                "Tells whether a key has a given value. Takes "
                     + (multimap.isDistinct()
                         ? "constant time."
                         : "time in proportion to its count."))
@@ -90,7 +90,7 @@ public final class PairQueries {
                 .with("words", CodeBlock.join(value.split("value"), ",$W"))
                 .with("findInGroup", multimap.values.find(value.split("value")))
                 .lines(
-                    "int at = span >= 0$W? pool.findInBlock(span, $words:L)$W: $groupOf:L(span).$findInGroup:L;"));
+                    "int at = span >= 0 ? pool.findInBlock(span, $words:L) : $groupOf:L(span).$findInGroup:L;"));
     Optional<CodeBlock> isStorable = value.isStorable("value");
     multimap.addHelper(
         multimap

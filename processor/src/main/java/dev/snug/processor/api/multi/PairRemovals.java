@@ -38,7 +38,8 @@ public final class PairRemovals {
         Method.ofPublic("removeAt", "Removes one of a key's values, by its position among them.")
             .params(api.soughtKey(), Param.ofInt("index", "the position"))
             .returns(api.value().type(), "the value")
-            .failsWith("IndexOutOfBoundsException", "unless it is from 0 to {@code count(key) - 1}")
+            .failsWith(
+                "IndexOutOfBoundsException", "unless the index is from 0 to {@code count(key) - 1}")
             .body(
                 holes.with(
                     "load",
@@ -99,7 +100,7 @@ public final class PairRemovals {
                     $K:T key = cursor.key();
                     checkUnchanged(expected);
                     $test:L
-                    deleteValues(cursor, unwanted);
+                    super.deleteValues(cursor, unwanted);
                     unwanted.clear();
                     """)),
             """

@@ -101,7 +101,7 @@ public final class Puts {
                         if (!group.addLast($value:L)) {
                           return false;
                         }
-                        checkUnchanged(expected, group);
+                        super.checkUnchanged(expected, group);
                         """
                         : multimap.isDistinct()
                             ? """

@@ -53,7 +53,7 @@ public final class ValueSorting {
                 multimap.holes.with("order", "order" + suffix),
                 """
                 $Group:T scratch = $newGroup:L();
-                reorderValues(scratch, scratch::$order:L);
+                super.reorderValues(scratch, scratch::$order:L);
                 """));
   }
 }

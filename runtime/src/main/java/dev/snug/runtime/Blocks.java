@@ -1,4 +1,4 @@
-package dev.snug.runtime.multi;
+package dev.snug.runtime;
 
 /**
  * Knows which slots of a pool are taken.
@@ -7,7 +7,7 @@ package dev.snug.runtime.multi;
  * references, so the stacks cannot be linked through it, and they have a fixed depth so that giving
  * back allocates nothing. A block that finds no place there is waste until the pool is repacked.
  */
-public final class Blocks {
+final class Blocks {
   private static final int SIZES = Integer.numberOfTrailingZeros(Spans.MOST_ROOM);
   private static final int LEAST_DEPTH = 4;
 
@@ -24,19 +24,19 @@ public final class Blocks {
   private int used;
 
   /** Starts with no slots. */
-  public Blocks() {
+  Blocks() {
     this(0);
   }
 
   /** Starts with slots that are all free. */
-  public Blocks(int capacity) {
+  Blocks(int capacity) {
     this.capacity = capacity;
     depth = capacity == 0 ? 1 : LEAST_DEPTH + capacity / SLOTS_PER_PLACE;
     free = new int[SIZES * depth];
   }
 
   /** Returns a copy that has at least as many slots. */
-  public Blocks withCapacity(int slots) {
+  Blocks withCapacity(int slots) {
     Blocks copy = new Blocks(slots);
     copy.end = end;
     copy.used = used;
@@ -47,27 +47,27 @@ public final class Blocks {
   }
 
   /** Returns how many slots there are. */
-  public int capacity() {
+  int capacity() {
     return capacity;
   }
 
   /** Returns the slot from which on none has been taken yet. */
-  public int end() {
+  int end() {
     return end;
   }
 
   /** Returns how many slots are taken. */
-  public int used() {
+  int used() {
     return used;
   }
 
   /** Tells whether a block of some room, which is a power of two, can be taken. */
-  public boolean has(int room) {
+  boolean has(int room) {
     return room <= capacity - end || free[stackOf(room)] != 0;
   }
 
   /** Takes a block that it {@link #has}, and returns its start. */
-  public int take(int room) {
+  int take(int room) {
     int stack = stackOf(room);
     int height = free[stack];
     if (height == 0) {
@@ -79,14 +79,14 @@ public final class Blocks {
   }
 
   /** Takes a block of any room after all others, where it must fit, and returns its start. */
-  public int takeAtEnd(int room) {
+  int takeAtEnd(int room) {
     used += room;
     end += room;
     return end - room;
   }
 
   /** Takes back a block of any room, or the last part of one. */
-  public void giveBack(int start, int room) {
+  void giveBack(int start, int room) {
     used -= room;
     if (room == Spans.roomFor(room)) {
       int stack = stackOf(room);
@@ -97,7 +97,7 @@ public final class Blocks {
   }
 
   /** Takes back all blocks. */
-  public void clear() {
+  void clear() {
     end = 0;
     used = 0;
     for (int size = 0; size < SIZES; size++) {

@@ -1,4 +1,4 @@
-package dev.snug.runtime.multi;
+package dev.snug.runtime;
 
 import java.util.AbstractList;
 import java.util.AbstractSet;
@@ -57,18 +57,36 @@ public abstract class ValuesView<V extends @Nullable Object> implements Iterable
     return new AsList().toString();
   }
 
-  /** Returns the value at an index, which it checks. */
+  /**
+   * Returns the value at an index, which it checks.
+   *
+   * @param index the position among the values
+   * @return the value
+   */
   protected abstract V boxed(int index);
 
-  /** Tells whether any object is among the values. */
+  /**
+   * Tells whether any object is among the values.
+   *
+   * @param object the object
+   * @return whether it is
+   */
   protected abstract boolean holds(@Nullable Object object);
 
-  /** Returns a live, read-only set of values that are distinct. */
+  /**
+   * Returns a live, read-only set of values that are distinct.
+   *
+   * @return the view
+   */
   protected final Set<V> distinctValues() {
     return Collections.unmodifiableSet(new AsSet());
   }
 
-  /** Streams the indices that there are when the stream runs, and fails if their number changes. */
+  /**
+   * Streams the indices that there are when the stream runs, and fails if their number changes.
+   *
+   * @return the stream
+   */
   protected final IntStream indices() {
     int[] count = new int[1];
     return StreamSupport.intStream(

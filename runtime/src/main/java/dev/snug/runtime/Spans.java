@@ -1,4 +1,4 @@
-package dev.snug.runtime.multi;
+package dev.snug.runtime;
 
 /**
  * A span is a {@code long} that says where one key's values are.
@@ -9,55 +9,70 @@ package dev.snug.runtime.multi;
  */
 public final class Spans {
   /** The room of the smallest block. */
-  public static final int LEAST_ROOM = 2;
+  static final int LEAST_ROOM = 2;
 
   /** The room of the largest. With larger ones the pool would be mostly their spare room. */
-  public static final int MOST_ROOM = 32;
+  static final int MOST_ROOM = 32;
 
   private Spans() {}
 
   /** Returns the span of a block. */
-  public static long ofBlock(int start, int room, int count) {
+  static long ofBlock(int start, int room, int count) {
     return (long) start << Integer.SIZE | room << Byte.SIZE | count;
   }
 
   /** Returns the span of a group. */
-  public static long ofGroup(int index) {
+  static long ofGroup(int index) {
     return ~index;
   }
 
   /** Returns the index of a group. */
-  public static int group(long span) {
+  static int group(long span) {
     return ~(int) span;
   }
 
-  /** Returns the first slot of a block, or 0 for a group. */
+  /**
+   * Returns the first slot of a block, or 0 for a group.
+   *
+   * @param span where a key's values are
+   * @return the slot
+   */
   public static int start(long span) {
     return Math.max((int) (span >> Integer.SIZE), 0);
   }
 
   /** Returns how many values a block has. */
-  public static int count(long span) {
+  static int count(long span) {
     return (int) span & 0xff;
   }
 
   /** Returns how many values fit into a block. */
-  public static int room(long span) {
+  static int room(long span) {
     return (int) span >>> Byte.SIZE;
   }
 
-  /** Returns the slot after the last value of a block. */
+  /**
+   * Returns the slot after the last value of a block.
+   *
+   * @param span where a key's values are
+   * @return the slot
+   */
   public static int end(long span) {
     return (int) (span >> Integer.SIZE) + count(span);
   }
 
-  /** Tells whether a span is that of a block which has no spare room. */
+  /**
+   * Tells whether a span is that of a block which has no spare room.
+   *
+   * @param span where a key's values are
+   * @return false for a group
+   */
   public static boolean isFull(long span) {
     return span >= 0 && count(span) == room(span);
   }
 
   /** Returns the room of the least block for some values, which is a power of two. */
-  public static int roomFor(int count) {
+  static int roomFor(int count) {
     return Math.max(Integer.highestOneBit(2 * count - 1), LEAST_ROOM);
   }
 }
