@@ -10,6 +10,7 @@ import dev.snug.benchmarks.harness.Markdown;
 import dev.snug.benchmarks.harness.Race;
 import dev.snug.benchmarks.harness.Standings;
 import dev.snug.benchmarks.lists.Lists;
+import dev.snug.benchmarks.multimaps.Multimaps;
 import dev.snug.benchmarks.operations.Operations;
 import dev.snug.benchmarks.programs.Programs;
 import dev.snug.benchmarks.storage.Storage;
@@ -43,7 +44,8 @@ public final class Main implements Callable<Integer> {
   @Parameters(
       paramLabel = "JOB",
       defaultValue = "programs",
-      description = "programs (the default), operations, lists, storage, compile or allocation.")
+      description =
+          "programs (the default), operations, lists, multimaps, storage, compile or allocation.")
   private List<String> chosen = new ArrayList<>();
 
   @Option(
@@ -125,6 +127,7 @@ public final class Main implements Callable<Integer> {
         "programs", new Programs(sources, out.resolve("chart.png")),
         "operations", new Operations(sizes),
         "lists", new Lists(),
+        "multimaps", new Multimaps(),
         "storage", new Storage(sizes),
         "compile", new CompileTime());
   }

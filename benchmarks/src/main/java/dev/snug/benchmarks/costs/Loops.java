@@ -2,8 +2,10 @@ package dev.snug.benchmarks.costs;
 
 import dev.snug.GenerateArrayList;
 import dev.snug.GenerateArraySet;
+import dev.snug.GenerateMultimap;
 import dev.snug.Order;
 import dev.snug.benchmarks.contestants.IntIntMap;
+import dev.snug.benchmarks.contestants.Quote;
 import dev.snug.benchmarks.harness.Markdown;
 import dev.snug.benchmarks.harness.Scramble;
 import java.util.List;
@@ -19,6 +21,9 @@ import org.openjdk.jmh.runner.RunnerException;
 /** Bytes allocated per element of a loop, as JMH's GC profiler counts them. */
 @GenerateArrayList(int.class)
 @GenerateArraySet(value = int.class, order = Order.NONE)
+@GenerateMultimap(key = int.class, value = int.class)
+@GenerateMultimap(key = int.class, value = int.class, distinct = true)
+@GenerateMultimap(key = int.class, value = Quote.class)
 @State(Scope.Thread)
 public class Loops {
   private static final int SIZE = 10_000;
@@ -31,6 +36,9 @@ public class Loops {
   private final IntIntMap map = new IntIntMap();
 
   private final PersonIntMap persons = new PersonIntMap();
+  private final IntIntMultimap lists = new IntIntMultimap();
+  private final IntIntDistinctMultimap sets = new IntIntDistinctMultimap();
+  private final IntQuoteMultimap quotes = new IntQuoteMultimap();
 
   static void run(Markdown out) throws RunnerException {
     out.table(1, List.of("A loop over", "Bytes per element"));
@@ -40,6 +48,9 @@ public class Loops {
             "IntHashSet",
             "keySet()",
             "entries()",
+            "IntIntMultimap.get(key)",
+            "IntIntDistinctMultimap.get(key)",
+            "IntQuoteMultimap.get(key)",
             "PersonIntMap.get(new Person(name, age))")) {
       out.row(
           List.of(
@@ -56,6 +67,11 @@ public class Loops {
       set.add(Scramble.toInt(i));
       map.put(Scramble.toInt(i), ~i);
       persons.put(over, 2 * i, i);
+      // Some keys have many values, most have a few, and some have none.
+      int key = (int) ((long) i * i * i / SIZE / SIZE);
+      lists.put(key, Scramble.toInt(i));
+      sets.put(key, Scramble.toInt(i));
+      quotes.put(key, new Quote(i, i, i));
     }
   }
 
@@ -83,6 +99,27 @@ public class Loops {
       case "PersonIntMap.get(new Person(name, age))" -> {
         for (int age = 0; age < SIZE; age++) {
           sum += persons.getOrDefault(new Person(over, age), 0);
+        }
+      }
+      case "IntIntMultimap.get(key)" -> {
+        for (int key = 0; key < SIZE; key++) {
+          for (int value : lists.get(key)) {
+            sum += value;
+          }
+        }
+      }
+      case "IntIntDistinctMultimap.get(key)" -> {
+        for (int key = 0; key < SIZE; key++) {
+          for (int value : sets.get(key)) {
+            sum += value;
+          }
+        }
+      }
+      case "IntQuoteMultimap.get(key)" -> {
+        for (int key = 0; key < SIZE; key++) {
+          for (Quote quote : quotes.get(key)) {
+            sum += quote.price();
+          }
         }
       }
       default -> {

@@ -8,6 +8,7 @@ public final class Dijkstra {
 
   /** Returns each node's distance, which is infinite if no path leads there. Sorts the edges. */
   public static double[] distances(EdgeArrayList edges, int nodes, int start) {
+    // The nodes are numbered, so a sorted list with an array of offsets is quicker than a multimap.
     edges.sortByFrom();
     int[] firstEdge = new int[nodes + 1];
     for (int i = 0; i < edges.size(); i++) {

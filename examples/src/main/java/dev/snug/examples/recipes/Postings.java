@@ -1,15 +1,17 @@
 package dev.snug.examples.recipes;
 
-import dev.snug.GenerateArrayList;
-import dev.snug.GeneratePrimitiveMap;
+import dev.snug.GenerateMultimap;
 
-/** A multimap: the pages on which each term occurs. */
-@GenerateArrayList(int.class)
-@GeneratePrimitiveMap(key = int.class, value = IntArrayList.class, name = "IntLists")
+/** An index: the pages on which each term occurs, each page once. */
+@GenerateMultimap(key = String.class, value = int.class, distinct = true, name = "Index")
 final class Postings {
-  final IntLists pages = new IntLists();
+  final Index pages = new Index();
 
-  void add(int term, int page) {
-    pages.computeIfAbsent(term, absent -> new IntArrayList()).add(page);
+  void add(String term, int page) {
+    pages.put(term, page);
+  }
+
+  int[] withBoth(String term, String other) {
+    return pages.get(term).stream().filter(pages.get(other)::contains).toArray();
   }
 }

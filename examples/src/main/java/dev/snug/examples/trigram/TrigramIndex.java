@@ -1,7 +1,7 @@
 package dev.snug.examples.trigram;
 
 import dev.snug.GenerateArraySet;
-import dev.snug.GeneratePrimitiveMap;
+import dev.snug.GenerateMultimap;
 import dev.snug.Order;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -11,18 +11,18 @@ import java.util.stream.IntStream;
 
 /** Knows which files hold each trigram, and so which files may hold a longer text. */
 @GenerateArraySet(value = int.class, order = Order.SORTED) // IntSortedSet
-@GeneratePrimitiveMap(key = int.class, value = Object.class) // IntObjectMap<V>
+@GenerateMultimap(key = int.class, value = int.class) // IntIntMultimap
 public class TrigramIndex {
-  /** The sets below know a file by its place in this list, so they only ever grow at the end. */
+  /** The containers below know a file by its place in this list. */
   private final List<Path> files = new ArrayList<>();
 
   private final IntLongMap totals = new IntLongMap();
-  private final IntObjectMap<IntSortedSet> holders = new IntObjectMap<>();
+  private final IntIntMultimap holders = new IntIntMultimap();
   private final IntSortedSet unindexed = new IntSortedSet();
 
   /**
    * Tells whether a file looks compressed or random. Such files would fill the heap with millions
-   * of sets, so they are candidates for every query instead.
+   * of keys, so they are candidates for every query instead.
    */
   public static boolean isNoise(int distinctTrigrams, long bytes) {
     return distinctTrigrams > 200_000 || (bytes > 1_000 && distinctTrigrams > 0.9 * bytes);
@@ -38,8 +38,7 @@ public class TrigramIndex {
     if (isNoise(counts.size(), bytes)) {
       unindexed.add(id);
     } else {
-      counts.forEachKey(
-          trigram -> holders.computeIfAbsent(trigram, absent -> new IntSortedSet()).append(id));
+      counts.forEachKey(trigram -> holders.put(trigram, id));
     }
     return bytes;
   }
@@ -63,7 +62,7 @@ public class TrigramIndex {
   public List<Path> candidates(byte[] text) {
     IntSortedSet ids = IntSortedSet.collect(IntStream.range(0, files.size()));
     for (int trigram : Trigrams.of(text)) {
-      ids.retainAll(holders.getOrDefault(trigram, new IntSortedSet()));
+      ids.retainAll(holders.get(trigram));
     }
     ids.addAll(unindexed);
     return ids.stream().mapToObj(files::get).toList();

@@ -14,7 +14,7 @@ import javax.lang.model.element.TypeElement;
 final class Listing {
   /** The read-only types, each with the type whose methods it repeats. "" is the container. */
   private static final Map<String, String> READ_ONLY =
-      Map.of("ReadOnly", "", "ReadOnlyCursor", "Cursor");
+      Map.of("ReadOnly", "", "ReadOnlyCursor", "Cursor", "ReadOnlySlices", "Slices");
 
   /** Short overloads first, and one that "does the same" after the one that it refers to. */
   private static final Comparator<Member> OVERLOADS =

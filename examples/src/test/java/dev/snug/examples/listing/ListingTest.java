@@ -25,7 +25,7 @@ class ListingTest {
   @Test
   void thePagesListWhatIsGenerated() throws IOException {
     try (Sources sources = new Sources()) {
-      for (String name : List.of("maps.md", "sets.md", "lists.md")) {
+      for (String name : List.of("maps.md", "sets.md", "lists.md", "multimaps.md")) {
         Path page = Path.of("..", "docs", name);
         String text = Files.readString(page).replace("\r\n", "\n");
         assertThat(text).containsPattern(LIST);

@@ -9,6 +9,7 @@ enum Purpose {
       "Looking up",
       """
       get getOrDefault getOrElse getPrice getVenue contains containsAll containsKey containsValue
+      containsEntry
       first firstOrDefault last lastOrDefault firstKey lastKey topKeys topKeysByPrice
       topKeysByVenue
       """),
@@ -40,7 +41,7 @@ enum Purpose {
       "Order",
       """
       sort sortDescending sortByPrice sortByPriceDescending sortByVenue sortByVenueDescending
-      sortedIndices permute reverse shuffle swap moveToLast getAndMoveToLast comparator
+      sortValues sortValuesByPrice sortValuesByVenue sortedIndices permute reverse shuffle swap moveToLast getAndMoveToLast comparator
       """),
   LOOPS(
       "Loops and streams",
@@ -55,7 +56,7 @@ enum Purpose {
       toArray
       """),
   SNAPSHOTS("Saving and loading", "writeTo readFrom"),
-  SIZE("Size and capacity", "size isEmpty capacity ensureCapacity trim"),
+  SIZE("Size and capacity", "size isEmpty keyCount capacity ensureCapacity trim"),
   OBJECT("Comparing and printing", "equals hashCode toString joinToString");
 
   final String heading;

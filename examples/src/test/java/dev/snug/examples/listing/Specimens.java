@@ -3,6 +3,7 @@ package dev.snug.examples.listing;
 import dev.snug.GenerateArrayDeque;
 import dev.snug.GenerateArrayList;
 import dev.snug.GenerateArraySet;
+import dev.snug.GenerateMultimap;
 import dev.snug.GeneratePrimitiveMap;
 import dev.snug.GeneratePriorityQueue;
 import dev.snug.Order;
@@ -28,6 +29,11 @@ import dev.snug.Order;
 @GenerateArrayDeque(int.class)
 @GeneratePriorityQueue(int.class)
 @GeneratePriorityQueue(Object.class)
+@GenerateMultimap(key = int.class, value = int.class)
+@GenerateMultimap(key = int.class, value = int.class, distinct = true)
+@GenerateMultimap(key = int.class, value = int.class, order = Order.SORTED)
+@GenerateMultimap(key = int.class, value = Quote.class)
+@GenerateMultimap(key = String.class, value = int.class)
 public final class Specimens {
   private Specimens() {}
 }

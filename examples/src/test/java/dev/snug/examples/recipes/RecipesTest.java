@@ -16,6 +16,7 @@ import dev.snug.examples.recipes.Tree.Node;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -208,9 +209,11 @@ class RecipesTest {
   @Test
   void aMultimapKeepsEveryValueOfAKey() {
     Postings postings = new Postings();
-    postings.add(7, 3);
-    postings.add(8, 1);
-    postings.add(7, 3);
-    assertEquals(Map.of(7, IntArrayList.of(3, 3), 8, IntArrayList.of(1)), postings.pages.asMap());
+    postings.add("fox", 3);
+    postings.add("dog", 1);
+    postings.add("fox", 3);
+    postings.add("dog", 3);
+    assertEquals(Map.of("fox", Set.of(3), "dog", Set.of(1, 3)), postings.pages.asMap());
+    assertArrayEquals(new int[] {3}, postings.withBoth("dog", "fox"));
   }
 }

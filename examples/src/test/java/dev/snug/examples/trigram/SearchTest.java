@@ -91,7 +91,7 @@ class SearchTest {
     assertEquals(0, run());
     List<String> lines = out.toString(UTF_8).lines().toList();
     assertTrue(lines.get(0).contains("without .git and target"));
-    assertTrue(lines.stream().anyMatch(line -> line.endsWith("TrigramIndex.java")));
+    assertTrue(lines.stream().anyMatch(line -> line.endsWith("Trigrams.java")));
     assertFalse(lines.stream().anyMatch(line -> line.startsWith("  target")));
   }
 
