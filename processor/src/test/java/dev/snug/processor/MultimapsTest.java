@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The names, the errors and the interfaces of multimaps. */
 class MultimapsTest {
@@ -136,6 +137,21 @@ class MultimapsTest {
       }
     }
     assertThat(callers).containsExactly("A.class", "Boxes.class");
+  }
+
+  /** The two tables then want helpers of the same names and parameters. */
+  @ParameterizedTest
+  @ValueSource(strings = {"NONE", "INSERTION", "SORTED"})
+  void theKeyAndTheValueMayBeOneRecord(String order) {
+    String request =
+        "@GenerateMultimap(key = %s.class, distinct = true, flattenAll = true, order = Order.%s) ";
+    String source =
+        request.formatted("User", order)
+            + "record User(String name, long id, Side side, java.math.BigDecimal credit) {}"
+            + "enum Side { LEFT }"
+            + request.formatted("Row", order.replace("SORTED", "NONE"))
+            + "record Row(int[] cells, int id) { public boolean equals(Object o) { return true; } }";
+    assertThat(new Build(folder).source("p/A", source).javac().clean().generated()).hasSize(2);
   }
 
   @Test

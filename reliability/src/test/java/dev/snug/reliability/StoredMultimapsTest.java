@@ -139,6 +139,7 @@ class StoredMultimapsTest {
   void otherShapesAreRefused() throws IOException {
     byte[] longs = Snapshot.of(LongLongMultimap.copyOf(Map.of(1L, List.of(2L))));
     assertTrue(refusal(new LongTradeSortedMultimap(), longs).contains("long value.id"));
+    assertTrue(refusal(new LongTradeSortedMultimap(), longs).contains("Multimap cannot read"));
     assertTrue(Snapshot.refusal(new LongIntMap(), longs).contains("count"));
     refusal(new LongLongMultimap(), Snapshot.of(LongIntMap.copyOf(Map.of(1L, 2))));
   }

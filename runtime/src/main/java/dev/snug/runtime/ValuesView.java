@@ -6,9 +6,12 @@ import java.util.Collections;
 import java.util.ConcurrentModificationException;
 import java.util.Iterator;
 import java.util.List;
+import java.util.ListIterator;
 import java.util.RandomAccess;
 import java.util.Set;
 import java.util.Spliterator;
+import java.util.Spliterators;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +22,8 @@ import org.jspecify.annotations.Nullable;
  * @param <V> their boxed type
  */
 public abstract class ValuesView<V extends @Nullable Object> implements Iterable<V> {
+  private static final int SPLITS = Spliterator.ORDERED | Spliterator.SIZED | Spliterator.SUBSIZED;
+
   /** Creates the view. */
   protected ValuesView() {}
 
@@ -44,7 +49,7 @@ public abstract class ValuesView<V extends @Nullable Object> implements Iterable
    * @return the view
    */
   public List<V> asList() {
-    return Collections.unmodifiableList(new AsList());
+    return Collections.unmodifiableList(new AsList(-1));
   }
 
   /**
@@ -54,7 +59,7 @@ public abstract class ValuesView<V extends @Nullable Object> implements Iterable
    */
   @Override
   public final String toString() {
-    return new AsList().toString();
+    return new AsList(-1).toString();
   }
 
   /**
@@ -88,31 +93,76 @@ public abstract class ValuesView<V extends @Nullable Object> implements Iterable
    * @return the stream
    */
   protected final IntStream indices() {
-    int[] count = new int[1];
-    return StreamSupport.intStream(
-            () -> {
-              count[0] = size();
-              return IntStream.range(0, count[0]).spliterator();
-            },
-            Spliterator.ORDERED | Spliterator.SIZED | Spliterator.SUBSIZED,
-            false)
-        .map(
-            index -> {
-              if (size() != count[0]) {
-                throw new ConcurrentModificationException();
-              }
-              return index;
-            });
+    return StreamSupport.intStream(() -> new Indices(0, size(), size()), SPLITS, false);
   }
 
+  private void checkCount(int count) {
+    if (size() != count) {
+      throw new ConcurrentModificationException();
+    }
+  }
+
+  private final class Indices implements Spliterator.OfInt {
+    private int from;
+    private final int to;
+    private final int count;
+
+    Indices(int from, int to, int count) {
+      this.from = from;
+      this.to = to;
+      this.count = count;
+    }
+
+    @Override
+    public boolean tryAdvance(IntConsumer action) {
+      checkCount(count);
+      if (from == to) {
+        return false;
+      }
+      action.accept(from++);
+      return true;
+    }
+
+    @Override
+    public Spliterator.@Nullable OfInt trySplit() {
+      int start = from;
+      from = (from + to) >>> 1;
+      return start == from ? null : new Indices(start, from, count);
+    }
+
+    @Override
+    public long estimateSize() {
+      return to - from;
+    }
+
+    @Override
+    public int characteristics() {
+      return SPLITS;
+    }
+  }
+
+  /** Its sublists and list iterators go by index, and so are of a twin that insists on a count. */
   private final class AsList extends AbstractList<V> implements RandomAccess {
+    /** How many values there must be, or -1 for any number. */
+    private final int count;
+
+    AsList(int count) {
+      this.count = count;
+    }
+
     @Override
     public int size() {
+      if (count >= 0) {
+        checkCount(count);
+      }
       return ValuesView.this.size();
     }
 
     @Override
     public V get(int index) {
+      if (count >= 0) {
+        checkCount(count);
+      }
       return boxed(index);
     }
 
@@ -124,6 +174,21 @@ public abstract class ValuesView<V extends @Nullable Object> implements Iterable
     @Override
     public Iterator<V> iterator() {
       return ValuesView.this.iterator();
+    }
+
+    @Override
+    public ListIterator<V> listIterator(int index) {
+      return count < 0 ? new AsList(size()).listIterator(index) : super.listIterator(index);
+    }
+
+    @Override
+    public List<V> subList(int from, int to) {
+      return count < 0 ? new AsList(size()).subList(from, to) : super.subList(from, to);
+    }
+
+    @Override
+    public Spliterator<V> spliterator() {
+      return Spliterators.spliterator(this, Spliterator.ORDERED);
     }
   }
 

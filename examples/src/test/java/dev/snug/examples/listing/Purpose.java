@@ -68,6 +68,9 @@ enum Purpose {
   }
 
   static Purpose of(Member member) {
+    if (member.name().equals("count") && member.parameters().contains("key")) {
+      return READING;
+    }
     for (Purpose purpose : values()) {
       if (purpose.rank(member) >= 0) {
         return purpose;

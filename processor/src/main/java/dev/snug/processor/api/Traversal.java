@@ -10,6 +10,7 @@ import dev.snug.processor.code.Template;
 import dev.snug.processor.code.Types;
 import dev.snug.processor.storage.Storage;
 import java.util.List;
+import java.util.Optional;
 
 /** The methods that visit every entry. */
 public final class Traversal {
@@ -175,20 +176,26 @@ public final class Traversal {
   /** Adds {@link #toArray}, and where that cannot give a typed array, a method that takes one. */
   public static void declareToArray(Api api, String name, Storage storage) {
     api.addQuery(toArray(api, name, storage));
-    if (Types.innermost(storage.type()) instanceof TypeVariableName) {
-      TypeName array = ArrayTypeName.of(storage.type());
-      api.addQuery(
-          Method.ofPublic(
-                  name,
-                  "Copies the "
-                      + storage.role().plural()
-                      + " as {@code Collection.toArray(T[])} does.")
-              .param(array, "array", "where to, if they fit")
-              .returns(array, "that array, or a new one of its class")
-              .body(
-                  api.holes.with("name", name),
-                  "return $Arrays:T.asList($name:L()).toArray(array);"));
+    toTypedArray(api, name, storage).ifPresent(api::addQuery);
+  }
+
+  /** The method that takes an array, beside one of the same name that cannot give a typed one. */
+  public static Optional<Method> toTypedArray(Api api, String name, Storage storage) {
+    if (!(Types.innermost(storage.type()) instanceof TypeVariableName)) {
+      return Optional.empty();
     }
+    TypeName array = ArrayTypeName.of(storage.type());
+    return Optional.of(
+        Method.ofPublic(
+                name,
+                "Copies the "
+                    + storage.role().plural()
+                    + " as {@code Collection.toArray(T[])} does.")
+            .param(array, "array", "where to, if they fit")
+            .returns(array, "that array, or a new one of its class")
+            .body(
+                api.holes.with("name", name),
+                "return $Arrays:T.asList($name:L()).toArray(array);"));
   }
 
   /** A method that copies the keys or the values into a new array. */

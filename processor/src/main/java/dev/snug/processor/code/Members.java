@@ -67,7 +67,7 @@ public final class Members {
 
   /**
    * Starts on a nested class that is a container itself, to be finished by {@link #addNested}. Its
-   * static helpers, its types and its suppressions go to this class, so that both can use them. Its
+   * shared helpers, its types and its suppressions go to this class, so that both can use them. Its
    * public methods become private, unless they override.
    */
   public Members nested(String name) {
@@ -176,10 +176,14 @@ public final class Members {
   /** Makes sure that there is a helper method of this name, and returns the name. */
   public String helper(String name, Supplier<Method> maker) {
     if (helperNames.add(name)) {
-      Method helper = maker.get();
-      (helper.isStatic() ? outermost : this).helpers.add(helper);
+      helpers.add(maker.get());
     }
     return name;
+  }
+
+  /** The same for a static method that the whole file can call. Its name must tell its role. */
+  public String sharedHelper(String name, Supplier<Method> maker) {
+    return outermost.helper(name, maker);
   }
 
   /** Makes sure that there is a nested type of this name or one like it, and returns its name. */

@@ -79,10 +79,6 @@ public final class Method {
     return name;
   }
 
-  boolean isStatic() {
-    return modifiers.contains(Modifier.STATIC);
-  }
-
   boolean yieldsTo(Set<String> defaultMethods) {
     return addition && defaultMethods.contains(name);
   }

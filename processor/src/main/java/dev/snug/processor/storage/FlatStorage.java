@@ -233,7 +233,7 @@ public final class FlatStorage implements Storage {
       return nullChecks.refuse(name, role);
     }
     String check = "check" + role.title();
-    members.helper(
+    members.sharedHelper(
         check,
         () ->
             staticHelper(check, "Refuses null, in components too.", type())
@@ -262,7 +262,7 @@ public final class FlatStorage implements Storage {
       return Optional.of(nullChecks.none(name));
     }
     String check = "isStorable" + role.title();
-    members.helper(
+    members.sharedHelper(
         check,
         () ->
             staticHelper(check, "Looks for null, in components too.", nulls.nullable(type()))
@@ -282,7 +282,7 @@ public final class FlatStorage implements Storage {
 
   private String packer(int word) {
     String name = "pack" + role.title() + (stride() == 1 ? "" : word);
-    return members.helper(
+    return members.sharedHelper(
         name,
         () ->
             staticHelper(name, "Packs " + role.plural() + " for the array.", type())
@@ -381,7 +381,7 @@ public final class FlatStorage implements Storage {
     if (!(type instanceof FlatRecord flat) || flat.comparable()) {
       return Optional.empty();
     }
-    members.helper(
+    members.sharedHelper(
         "compareComponents",
         () ->
             Method.ofPrivate("compareComponents", "Orders by the components, as they are declared.")

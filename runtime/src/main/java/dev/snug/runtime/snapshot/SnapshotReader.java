@@ -196,7 +196,9 @@ public final class SnapshotReader extends Columns {
   }
 
   private String mismatch(String why) {
-    return container.getClass().getName()
+    // A multimap reads through the containers that are nested in it.
+    Class<?> multimap = container.getClass().getEnclosingClass();
+    return (multimap == null ? container.getClass() : multimap).getName()
         + " cannot read the snapshot: "
         + why
         + ". The snapshot holds "

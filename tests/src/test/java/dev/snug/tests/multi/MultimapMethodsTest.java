@@ -14,6 +14,7 @@ import dev.snug.tests.types.IntArrayList;
 import dev.snug.tests.types.IntIntDistinctMultimap;
 import dev.snug.tests.types.IntIntMultimap;
 import dev.snug.tests.types.LongQuoteSortedMultimap;
+import dev.snug.tests.types.ObjectObjectDistinctMultimap;
 import dev.snug.tests.types.Quote;
 import dev.snug.tests.types.StringLongDistinctMultimap;
 import dev.snug.tests.types.StringStringOrderedMultimap;
@@ -21,10 +22,13 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.ConcurrentModificationException;
 import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -79,6 +83,35 @@ class MultimapMethodsTest {
     assertThrows(UnsupportedOperationException.class, () -> map.keySet().clear());
     assertThrows(UnsupportedOperationException.class, () -> values.remove(2));
     assertThrows(UnsupportedOperationException.class, () -> multimap.get(1).asList().clear());
+  }
+
+  @Test
+  void everyKindOfLoopNoticesAChangeOfTheCount() {
+    List<BiConsumer<IntIntMultimap.Values, Consumer<Integer>>> loops =
+        List.of(
+            (values, action) -> values.stream().forEach(action::accept),
+            (values, action) -> values.asList().stream().forEach(action),
+            (values, action) -> values.asList().listIterator().forEachRemaining(action),
+            (values, action) ->
+                values.asList().subList(0, 3).listIterator().forEachRemaining(action));
+    for (int i = 0; i < loops.size(); i++) {
+      BiConsumer<IntIntMultimap.Values, Consumer<Integer>> loop = loops.get(i);
+      // As in java.util, a sublist asks nothing after its last element.
+      for (int at : i == 3 ? List.of(0, 1) : List.of(0, 1, 2)) {
+        IntIntMultimap multimap = IntIntMultimap.copyOf(Map.of(1, List.of(0, 1, 2)));
+        assertThrows(
+            ConcurrentModificationException.class,
+            () -> loop.accept(multimap.get(1), value -> multimap.remove(1, value == at ? at : -1)));
+      }
+    }
+  }
+
+  @Test
+  void valuesOfATypeParameterFillATypedArray() {
+    ObjectObjectDistinctMultimap<Integer, String> multimap = new ObjectObjectDistinctMultimap<>();
+    multimap.put(1, "a");
+    String[] values = multimap.get(1).toArray(new String[0]);
+    assertArrayEquals(new String[] {"a"}, values);
   }
 
   @Test

@@ -64,7 +64,12 @@ final class ValuesClass {
             Members.field(TypeName.LONG, "known", "Where its values were at first."),
             Members.field(TypeName.LONG, "expected", "The multimap's count of changes then."))
         .forEach(field -> view.addField(field.addModifiers(FINAL).build()));
-    Stream.of(basics(multimap), getters(multimap), traversals(multimap), boxing(multimap))
+    Stream.of(
+            basics(multimap),
+            getters(multimap),
+            traversals(multimap),
+            Traversal.toTypedArray(api, "toArray", api.value()).stream().toList(),
+            boxing(multimap))
         .flatMap(List::stream)
         .forEach(method -> view.addMethod(method.toSpec()));
     return view;
