@@ -132,7 +132,7 @@ public abstract class ValuesView<V extends @Nullable Object> implements Iterable
 
     @Override
     public long estimateSize() {
-      return to - from;
+      return (long) to - from;
     }
 
     @Override
