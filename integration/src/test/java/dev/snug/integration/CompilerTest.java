@@ -20,7 +20,7 @@ class CompilerTest {
   /** Left out: new JDKs call release 8 obsolete, which is none of Snug's doing. */
   private static final List<String> STRICT = List.of("-Xlint:all,-options", "-Werror");
 
-  private static final int CONTAINERS = 22;
+  private static final int CONTAINERS = 24;
 
   @TempDir Path folder;
 
