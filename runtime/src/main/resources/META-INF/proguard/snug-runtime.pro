@@ -1,7 +1,8 @@
 # What Java serialisation and Jackson find by reflection. Nothing else in Snug needs keeping.
 # No rule here keeps a class that the app does not use.
+# Every generated class, a multimap too, extends one of the runtime whose name ends in Table.
 
--keepclassmembers final class * extends dev.snug.runtime.Container {
+-keepclassmembers final class * extends dev.snug.runtime.**Table {
   private static final long serialVersionUID;
   private static final java.io.ObjectStreamField[] serialPersistentFields;
   private void writeObject(java.io.ObjectOutputStream);
@@ -9,23 +10,10 @@
 }
 
 # A stream names the class, and the app's next release must still find it.
--keepnames final class * extends dev.snug.runtime.Container
+-keepnames final class * extends dev.snug.runtime.**Table
 
 # An app that only reads a container never creates one, and the shrinker would think that none exists.
--if final class * extends dev.snug.runtime.Container
--keep class <1> {
-  <init>();
-}
-
-# The same three rules for multimaps.
--keepclassmembers final class * extends dev.snug.runtime.MultiTable {
-  private static final long serialVersionUID;
-  private static final java.io.ObjectStreamField[] serialPersistentFields;
-  private void writeObject(java.io.ObjectOutputStream);
-  private void readObject(java.io.ObjectInputStream);
-}
--keepnames final class * extends dev.snug.runtime.MultiTable
--if final class * extends dev.snug.runtime.MultiTable
+-if final class * extends dev.snug.runtime.**Table
 -keep class <1> {
   <init>();
 }
