@@ -1411,24 +1411,6 @@ public final class StringObjectSortedMap<V extends @Nullable Object> extends Pag
     return slot;
   }
 
-  /**
-   * Stores a key that is absent, to join by the end of the batch.
-   *
-   * @param miss what {@code find} returned
-   * @param key the key
-   * @return its slot until then
-   */
-  private int stage(int miss, String key) {
-    if (size == 0) {
-      int expected = modCount();
-      compare(key, key);
-      checkUnchanged(expected);
-    }
-    int slot = claimInBatch(miss);
-    keys[slot] = key;
-    return slot;
-  }
-
   @Override
   protected int compareSlots(int a, int b) {
     return compare(keys[a], keys[b]);
@@ -1526,6 +1508,35 @@ public final class StringObjectSortedMap<V extends @Nullable Object> extends Pag
   }
 
   /**
+   * Orders two keys.
+   *
+   * @param a one
+   * @param b another
+   * @return negative, zero or positive, as a comparator does
+   */
+  private int compare(String a, String b) {
+    return comparator != null ? comparator.compare(a, b) : ((Comparable<Object>) (Object) a).compareTo(b);
+  }
+
+  /**
+   * Stores a key that is absent, to join by the end of the batch.
+   *
+   * @param miss what {@code find} returned
+   * @param key the key
+   * @return its slot until then
+   */
+  private int stage(int miss, String key) {
+    if (size == 0) {
+      int expected = modCount();
+      compare(key, key);
+      checkUnchanged(expected);
+    }
+    int slot = claimInBatch(miss);
+    keys[slot] = key;
+    return slot;
+  }
+
+  /**
    * Adds an entry as part of a bulk write.
    *
    * @param key the key
@@ -1599,17 +1610,6 @@ public final class StringObjectSortedMap<V extends @Nullable Object> extends Pag
   private int search(String key) {
     checkNotNull(key, "The key must not be null");
     return indexOfSlot(find(key));
-  }
-
-  /**
-   * Orders two keys.
-   *
-   * @param a one
-   * @param b another
-   * @return negative, zero or positive, as a comparator does
-   */
-  private int compare(String a, String b) {
-    return comparator != null ? comparator.compare(a, b) : ((Comparable<Object>) (Object) a).compareTo(b);
   }
 
   /**

@@ -90,6 +90,7 @@ class MultimapsTest {
           Iterable<V> get(K key);
           Map<K, ? extends Collection<V>> asMap();
           int keyCount();
+          default String floorKey(String key, String ifAbsent) { return ifAbsent; }
           default void spanOf(String key) {}
           default void putInSlot(int slot, String value) {}
           default void checkNotNull(String argument, String message) {}
@@ -97,6 +98,7 @@ class MultimapsTest {
         interface Graph {
           dev.snug.runtime.IntCollection get(int node);
           default void writeTo(java.io.OutputStream out) {}
+          default void collector() {}
         }
         @GenerateMultimap(key = String.class, value = Object.class, distinct = true, implementing = Index.class)
         @GenerateMultimap(key = String.class, value = String.class, order = Order.SORTED, implementing = Index.class)
@@ -114,8 +116,11 @@ class MultimapsTest {
             .options("-Xlint:all,-auxiliaryclass,-processing")
             .javac()
             .clean();
-    assertThat(outcome.generated("p.IntIntMultimap")).doesNotContain("void writeTo(");
-    assertThat(outcome.generated("p.StringStringSortedMultimap")).doesNotContain(" spanOf(");
+    assertThat(outcome.generated("p.IntIntMultimap"))
+        .doesNotContainMatch("void writeTo\\(| collector\\(");
+    String sorted = outcome.generated("p.StringStringSortedMultimap");
+    assertThat(sorted).contains("table.ceilingKey(");
+    assertThat(sorted).doesNotContainMatch(" spanOf\\(|table.floorKey\\(");
     assertThat(new Build(folder).source("p/A", source).ecj().clean().generated()).hasSize(3);
   }
 

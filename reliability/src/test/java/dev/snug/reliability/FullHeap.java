@@ -16,7 +16,7 @@ final class FullHeap {
   /**
    * One array must fit the old generation, beside the JVM's own objects: more of them on JDK 25.
    */
-  private static final int MOST_BALLAST = 15 * MEGABYTE / 2;
+  private static final int MOST_BALLAST = 8 * MEGABYTE;
 
   /** Memory that is set aside, and given back so that the checks can run. */
   @SuppressWarnings("UnusedVariable")

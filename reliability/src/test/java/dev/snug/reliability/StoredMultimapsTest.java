@@ -136,6 +136,25 @@ class StoredMultimapsTest {
   }
 
   @Test
+  void aKeyThatComesTwiceIsRefused() {
+    byte[] keys =
+        Frames.join(
+            List.of(
+                Frames.body(2, 2, "key", "long", 0, 0, "count", "int", 0, 0),
+                Frames.body(2, 7L, 7L, 1, 1)));
+    byte[] values =
+        Frames.join(List.of(Frames.body(2, 1, "value", "long", 0, 0), Frames.body(2, 5L, 6L)));
+    for (MultiTable each :
+        List.of(
+            new LongLongMultimap(),
+            new LongLongOrderedDistinctMultimap(),
+            new LongTradeSortedMultimap())) {
+      String message = refusal(each, Bytes.concat(keys, values));
+      assertTrue(message.contains("merged"), message);
+    }
+  }
+
+  @Test
   void otherShapesAreRefused() throws IOException {
     byte[] longs = Snapshot.of(LongLongMultimap.copyOf(Map.of(1L, List.of(2L))));
     assertTrue(refusal(new LongTradeSortedMultimap(), longs).contains("long value.id"));

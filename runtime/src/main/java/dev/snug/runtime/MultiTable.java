@@ -262,7 +262,6 @@ public abstract class MultiTable {
 
   /** Prepares for a new key, so that nothing can fail between storing it and its first value. */
   protected final void reserveBlock() {
-    checkNotFull();
     if (!blocks.has(Spans.LEAST_ROOM)) {
       Repacking.makeRoom(this, Spans.LEAST_ROOM);
     }

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.snug.runtime.Container;
+import dev.snug.runtime.MultiTable;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -80,13 +81,23 @@ class ManualTest {
     assertEquals(1, Digests.of(new byte[] {1}, new byte[] {1}).size());
   }
 
-  private record Basket(IntFloatMap weights, LongArraySet ids, IntObjectSortedMap<String> names) {
+  private record Basket(
+      IntFloatMap weights,
+      LongArraySet ids,
+      IntObjectSortedMap<String> names,
+      IntEdgeMultimap edges) {
     static Basket of(int... keys) {
-      Basket basket = new Basket(new IntFloatMap(), new LongArraySet(), new IntObjectSortedMap<>());
+      Basket basket =
+          new Basket(
+              new IntFloatMap(),
+              new LongArraySet(),
+              new IntObjectSortedMap<>(),
+              new IntEdgeMultimap());
       for (int key : keys) {
         basket.weights.put(key, 1);
         basket.ids.add(key);
         basket.names.put(key, "");
+        basket.edges.put(key, new Edge(key, 1));
       }
       return basket;
     }
@@ -96,6 +107,7 @@ class ManualTest {
     assertThat(actual)
         .usingRecursiveComparison()
         .withEqualsForType(Container::equals, Container.class)
+        .withEqualsForType(MultiTable::equals, MultiTable.class)
         .isEqualTo(expected);
   }
 

@@ -13,7 +13,6 @@ import dev.snug.processor.code.Types;
 import dev.snug.processor.model.Order;
 import dev.snug.processor.storage.FlatStorage;
 import dev.snug.processor.storage.ReferenceStorage;
-import dev.snug.processor.storage.Storage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -170,11 +169,11 @@ public final class Adapter {
   }
 
   private static CodeBlock unboxed(Api api, String method, String argument) {
-    Storage storage =
-        argument.equals("key") ? api.key : argument.equals("value") ? api.value() : null;
-    return storage != null && storage.type().isPrimitive()
-        ? CodeBlock.of("$L$L", api.members.widening(method, storage.type()), argument)
-        : CodeBlock.of("$L", argument);
+    return switch (argument) {
+      case "key" -> api.unboxed(method, api.key, argument);
+      case "value" -> api.unboxed(method, api.value(), argument);
+      default -> CodeBlock.of("$L", argument);
+    };
   }
 
   /** When the container is known to take two keys for the same just if they are equal. */

@@ -95,7 +95,6 @@ public final class Api {
             .withLazy("takeKey", () -> key.take(noun))
             .with("find", find(slots.keyWords()))
             .with("insert", layout.insert(slots.keyWords()))
-            .with("insertInBatch", layout.insertInBatch(slots.keyWords()))
             .with("findSlice", members.privateName("findSlice"))
             .with("insertSlice", members.privateName("insertSlice"))
             .with("discard", layout.discard())
@@ -130,18 +129,20 @@ public final class Api {
     return slots.value().orElseThrow();
   }
 
-  /**
-   * What goes before a boxed argument for a parameter of a storage's type. Without a cast, a
-   * default method of the user's that takes the box would fit better.
-   */
-  public static CodeBlock unboxing(Storage storage) {
-    return storage.type().isPrimitive() ? CodeBlock.of("($T) ", storage.type()) : CodeBlock.of("");
+  /** A boxed variable as the argument of a method whose parameter has a storage's type. */
+  public CodeBlock unboxed(String method, Storage storage, String variable) {
+    return storage.type().isPrimitive()
+        ? CodeBlock.of("$L$L", members.widening(method, storage.type()), variable)
+        : CodeBlock.of("$L", variable);
   }
 
   /** A lambda that puts a boxed key and value into the multimap that {@code owner} prefixes. */
   public CodeBlock boxedPut(Object owner) {
     return CodeBlock.of(
-        "(key, value) -> $Lput($Lkey, $Lvalue)", owner, unboxing(key), unboxing(value()));
+        "(key, value) -> $Lput($L, $L)",
+        owner,
+        unboxed("put", key, "key"),
+        unboxed("put", value(), "value"));
   }
 
   /** What its {@code java.util} counterpart has for a key: of a multimap, a list or a set. */
@@ -331,21 +332,28 @@ public final class Api {
 
   /** The name of the helper that {@link #writeInBatch} calls where batches are deferred. */
   public String putInBatch() {
-    return members.helper("putInBatch", this::makePutInBatch);
+    return members.helper(
+        "putInBatch",
+        () ->
+            putter(
+                "putInBatch",
+                "Adds an entry as part of a bulk write.",
+                layout.insertInBatch(slots.keyWords())));
   }
 
-  private Method makePutInBatch() {
-    return Method.ofPrivate("putInBatch", "Adds an entry as part of a bulk write.")
+  /** A private method that stores an entry, with an expression that inserts an absent key. */
+  public Method putter(String name, String summary, CodeBlock insert) {
+    return Method.ofPrivate(name, summary)
         .params(entryParams())
         .body(
-            holes,
+            holes.with("insert", insert),
             isMap()
                 ? """
                 $takeKey:L
                 $takeValue:L
                 int slot = $find:L;
                 if (slot < 0) {
-                  slot = $insertInBatch:L;
+                  slot = $insert:L;
                 }
                 $storeValue:L
                 """
@@ -353,7 +361,7 @@ public final class Api {
                 $takeKey:L
                 int slot = $find:L;
                 if (slot < 0) {
-                  $insertInBatch:L;
+                  $insert:L;
                 }
                 """);
   }

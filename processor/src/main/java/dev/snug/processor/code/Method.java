@@ -197,6 +197,7 @@ public final class Method {
   /** Returns a method with the same declaration that calls this one on {@code target}. */
   public Method forwardingTo(String target) {
     Method copy = new Method(name, summary, Modifier.PUBLIC).params(params);
+    copy.addition = addition;
     copy.annotations.addAll(annotations);
     copy.exceptions.addAll(exceptions);
     copy.throwsTags.addAll(throwsTags);

@@ -59,39 +59,7 @@ final class SortedLayout extends SequenceLayout {
     if (descending) {
       members.implement(Types.named("Descending"));
     }
-    Template holes =
-        Template.EMPTY
-            .with("checkOrder", key.checkOrder())
-            .with("storeKey", key.store("", "slot", slots.keyWords()));
-    members.add(
-        Method.ofPrivate("insert", "Stores a key that is absent.")
-            .params(Param.ofInt("miss", "what {@code find} returned"))
-            .params(slots.keyParams())
-            .returns(TypeName.INT, "its slot")
-            .body(
-                holes,
-                """
-                $checkOrder:L
-                int slot = claimMissed(miss);
-                $storeKey:L
-                return slot;
-                """));
-    if (key.type().isPrimitive()) {
-      members.add(findOrInsertMethod());
-    }
-    members.add(
-        Method.ofPrivate("stage", "Stores a key that is absent, to join by the end of the batch.")
-            .params(Param.ofInt("miss", "what {@code find} returned"))
-            .params(slots.keyParams())
-            .returns(TypeName.INT, "its slot until then")
-            .body(
-                holes,
-                """
-                $checkOrder:L
-                int slot = claimInBatch(miss);
-                $storeKey:L
-                return slot;
-                """));
+    members.add(inserter("insert", "Stores a key that is absent.", "its slot", "claimMissed"));
     members.add(
         Method.hook("compareSlots")
             .ints("a", "b")
@@ -117,6 +85,24 @@ final class SortedLayout extends SequenceLayout {
     Columns columns = new Columns(columns());
     columns.declareSequenceHooks(members);
     columns.declareHooks(members);
+  }
+
+  private Method inserter(String name, String summary, String result, String claim) {
+    return Method.ofPrivate(name, summary)
+        .params(Param.ofInt("miss", "what {@code find} returned"))
+        .params(slots.keyParams())
+        .returns(TypeName.INT, result)
+        .body(
+            Template.EMPTY
+                .with("checkOrder", slots.key().checkOrder())
+                .with("claim", claim)
+                .with("storeKey", slots.key().store("", "slot", slots.keyWords())),
+            """
+            $checkOrder:L
+            int slot = $claim:L(miss);
+            $storeKey:L
+            return slot;
+            """);
   }
 
   private Method findOrInsertMethod() {
@@ -155,7 +141,9 @@ final class SortedLayout extends SequenceLayout {
   @Override
   public Optional<CodeBlock> findOrInsert(List<CodeBlock> words) {
     return slots.key().type().isPrimitive()
-        ? Optional.of(CodeBlock.of("findOrInsert($L)", words.get(0)))
+        ? Optional.of(
+            CodeBlock.of(
+                "$L($L)", members.helper("findOrInsert", this::findOrInsertMethod), words.get(0)))
         : Optional.empty();
   }
 
@@ -182,6 +170,14 @@ final class SortedLayout extends SequenceLayout {
 
   @Override
   public CodeBlock insertInBatch(List<CodeBlock> words) {
+    members.helper(
+        "stage",
+        () ->
+            inserter(
+                "stage",
+                "Stores a key that is absent, to join by the end of the batch.",
+                "its slot until then",
+                "claimInBatch"));
     return CodeBlock.of("stage(slot, $L)", CodeBlock.join(words, ",$W"));
   }
 

@@ -27,7 +27,7 @@ public final class MapParts {
   private MapParts() {}
 
   public static void declare(Api api) {
-    api.addQuery(part(api, "keySet", api.key, "containsKey", "Set", "keySet"));
+    api.addQuery(keySet(api));
     api.addQuery(
         part(api, "valueCollection", api.value(), "containsValue", "Collection", "values"));
     ClassName entry = api.members.type("Entry", name -> entry(api, name));
@@ -53,6 +53,14 @@ public final class MapParts {
             .returns(Types.generic("Iterable", entries), "a live, read-only view")
             .body(CodeBlock.of("return () -> new $T$L(this);\n", iterator, api.diamond())));
     api.addQuery(entryStream(api, entries));
+  }
+
+  /**
+   * The method that gives the keys. It needs {@code containsKey} if they are unboxed, or else
+   * {@code asMap}.
+   */
+  public static Method keySet(Api api) {
+    return part(api, "keySet", api.key, "containsKey", "Set", "keySet");
   }
 
   private static Method entryStream(Api api, TypeName entry) {

@@ -12,7 +12,6 @@ import dev.snug.processor.layout.Layouts;
 import dev.snug.processor.model.ContainerSpec;
 import dev.snug.processor.model.Grouping;
 import dev.snug.processor.storage.Slots;
-import dev.snug.processor.storage.Storage;
 import java.util.List;
 import java.util.Optional;
 
@@ -24,8 +23,8 @@ import java.util.Optional;
  * <p>The holes are those of {@link Api}, with {@code slot} one of the table. These are new:
  *
  * <dl>
- *   <dt>{@code Table}, {@code Group}
- *   <dd>the types of the two containers
+ *   <dt>{@code Group}
+ *   <dd>the type of the pool and the groups
  *   <dt>{@code value}
  *   <dd>the words of a value that has been taken
  *   <dt>{@code spanOf}, {@code groupOf}
@@ -52,7 +51,6 @@ public final class Multimap {
     api = new Api(spec, new Slots(keys.key, Optional.of(values.key)), keys.layout, members, nulls);
     holes =
         api.holes
-            .with("Table", keys.self)
             .with("Group", values.self)
             .with("diamond", api.diamond())
             .with("newTable", CodeBlock.of("new $T$L", map.name(), api.diamond()))
@@ -94,9 +92,9 @@ public final class Multimap {
     return Method.ofPrivate(api.members.privateName(name), summary);
   }
 
-  /** Statements that fail if the user's code, should a storage run any, changes the multimap. */
-  CodeBlock guarded(Storage storage, CodeBlock statements) {
-    return storage.runsUserCode(true)
+  /** Statements that fail if the user's code, should they run any, changes the multimap. */
+  static CodeBlock guarded(boolean runsUserCode, CodeBlock statements) {
+    return runsUserCode
         ? CodeBlock.of("long expected = changes();\n$LcheckUnchanged(expected);\n", statements)
         : statements;
   }

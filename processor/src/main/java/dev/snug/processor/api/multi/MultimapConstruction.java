@@ -113,6 +113,7 @@ public final class MultimapConstruction {
             "collector",
             "Returns a collector that groups a stream into a new multimap. Each key's values keep the"
                 + " stream's order, in parallel too.")
+        .addition()
         .asStatic(api.typeVariables())
         .generic(api.nulls.declare(item))
         .params(keyOf.param(), valueOf.param())

@@ -64,8 +64,7 @@ public final class MultimapSerialization {
     Api api = multimap.api;
     // In a cyclic graph, the user's code may run before the fields that it uses have been read.
     boolean defers =
-        api.hasComparator()
-            || api.key.mayChangeHashInCopy()
+        api.key.mayChangeHashInCopy()
             || (api.isSorted() && api.key.runsUserCode(false))
             || (multimap.isDistinct() && api.value().mayChangeHashInCopy());
     Template holes =

@@ -120,18 +120,8 @@ public final class MultimapSnapshots {
 
   private static void declareReadKeys(Api keys) {
     keys.add(
-        Method.ofPrivate("putSpan", "Stores a key with its span, unless it is present.")
-            .params(keys.entryParams())
-            .body(
-                keys.holes,
-                """
-                $takeKey:L
-                int slot = $find:L;
-                if (slot < 0) {
-                  slot = $insert:L;
-                  $storeValue:L
-                }
-                """));
+        keys.putter(
+            "putSpan", "Stores a key with its span.", keys.layout.insert(keys.slots.keyWords())));
     CodeBlock columns = new SnapshotForm(keys.key, keys.spec.key(), "").declare(keys.nulls);
     keys.add(
         Method.ofPrivate("readKeys", "Reads the snapshot of the keys and their counts.")

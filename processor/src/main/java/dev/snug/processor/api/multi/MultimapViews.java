@@ -4,7 +4,6 @@ import static javax.lang.model.element.Modifier.FINAL;
 import static javax.lang.model.element.Modifier.PRIVATE;
 
 import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.snug.processor.api.Adapter;
@@ -18,7 +17,6 @@ import dev.snug.processor.code.Template;
 import dev.snug.processor.code.Types;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 
 /** A multimap's views, and the methods of {@code Object}, which are those of its map. */
 public final class MultimapViews {
@@ -60,21 +58,15 @@ public final class MultimapViews {
 
   private static Method keySet(Multimap multimap) {
     Api keys = multimap.keys;
-    Method keySet = Method.ofPublic("keySet", "Returns a live, read-only view of the keys.");
-    Optional<String> prefix = Unboxed.prefix(keys.key);
-    if (prefix.isEmpty()) {
-      return keySet
-          .returns(Types.generic("Set", keys.key.boxed()), "the view")
-          .body(multimap.holes, "return asMap().keySet();");
+    if (Unboxed.prefix(keys.key).isEmpty()) {
+      return MapParts.keySet(multimap.api);
     }
     keys.add(
         Method.ofPrivate("containsKey", "Looks for a key.")
             .params(keys.soughtKey())
             .returns(TypeName.BOOLEAN, "whether it is present")
             .body(keys.holes, "return $lookup:L >= 0;"));
-    keySet
-        .returns(Types.named(prefix.get() + "Collection"), "the view")
-        .body(CodeBlock.of("return $L;\n", MapParts.newKeyView(keys)));
+    Method keySet = MapParts.keySet(keys);
     keys.add(keySet);
     return keySet.forwardingTo("table");
   }
@@ -116,10 +108,10 @@ public final class MultimapViews {
             .param(api.key.boxed(), "key", "")
             .param(api.mappedType(), "values", "")
             .body(
-                holes.with("unboxing", Api.unboxing(api.key)),
+                holes.with("unboxedKey", api.unboxed("put", api.key, "key")),
                 """
                 for ($V:T value : values) {
-                  multimap.put($unboxing:Lkey, value);
+                  multimap.put($unboxedKey:L, value);
                 }
                 """));
     return api.companion(

@@ -19,8 +19,6 @@ public final class NestedTables {
   /** Comes last, since any method may ask them for a helper. */
   public static void declare(Multimap multimap) {
     hooks(multimap);
-    // A layout declares some methods that only the bulk writes of other containers call.
-    multimap.api.members.suppress("UnusedMethod");
     multimap.keys.add(
         Method.constructor("Copies every slot.")
             .param(multimap.keys.self, "other", "the table to copy")

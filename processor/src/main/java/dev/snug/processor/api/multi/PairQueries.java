@@ -84,8 +84,8 @@ public final class PairQueries {
             .body(holes, "return span >= 0 ? pool : ($Group:T) groupAt(span);"));
     Storage value = api.value();
     CodeBlock search =
-        multimap.guarded(
-            value,
+        Multimap.guarded(
+            value.runsUserCode(true),
             holes
                 .with("words", CodeBlock.join(value.split("value"), ",$W"))
                 .with("findInGroup", multimap.values.find(value.split("value")))

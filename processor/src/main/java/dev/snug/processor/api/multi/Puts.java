@@ -48,13 +48,15 @@ public final class Puts {
 
   /** Statements that put {@code value} under the key which two expressions find and insert. */
   static CodeBlock body(Multimap multimap, CodeBlock find, CodeBlock insert) {
+    CodeBlock search = CodeBlock.of("int slot = $L;\n", find);
     return multimap
         .holes
-        .with("search", multimap.guarded(multimap.api.key, CodeBlock.of("int slot = $L;\n", find)))
+        .with("search", Multimap.guarded(multimap.api.key.runsUserCode(true), search))
         .with("insert", insert)
         .lines(
             """
             $takeValue:L
+            checkNotFull();
             $search:L
             if (slot < 0) {
               reserveBlock();
@@ -67,49 +69,12 @@ public final class Puts {
 
   private static Method putInSlot(Multimap multimap) {
     Storage value = multimap.api.value();
-    boolean asksUser = multimap.isDistinct() && value.runsUserCode(false);
     Template holes =
         multimap
             .holes
             .with("store", value.store("pool.", "at", multimap.values.slots.keyWords()))
-            .with("start", asksUser ? CodeBlock.of("long expected = changes();\n") : "")
-            .with("checkScan", asksUser ? CodeBlock.of("checkUnchanged(expected);\n") : "");
-    holes =
-        holes
-            .with(
-                "refuseRepeat",
-                !multimap.isDistinct()
-                    ? ""
-                    : holes.lines(
-                        """
-                        if (span >= 0) {
-                          $start:L
-                          boolean repeats = pool.findInBlock(span, $value:L) >= 0;
-                          $checkScan:L
-                          if (repeats) {
-                            return false;
-                          }
-                        }
-                        """))
-            .with(
-                "addToGroup",
-                holes.lines(
-                    asksUser
-                        ? """
-                        $Group:T group = $groupOf:L(span);
-                        long expected = changes();
-                        if (!group.addLast($value:L)) {
-                          return false;
-                        }
-                        super.checkUnchanged(expected, group);
-                        """
-                        : multimap.isDistinct()
-                            ? """
-                            if (!$groupOf:L(span).addLast($value:L)) {
-                              return false;
-                            }
-                            """
-                            : "$groupOf:L(span).addLast($value:L);"));
+            .with("refuseRepeat", multimap.isDistinct() ? refuseRepeat(multimap) : "")
+            .with("addToGroup", multimap.holes.lines(addToGroup(multimap)));
     return multimap
         .helper("putInSlot", "Adds a value to a key that is in the table.")
         .params(Param.ofInt("slot", "its slot"))
@@ -118,7 +83,6 @@ public final class Puts {
         .body(
             holes,
             """
-            checkNotFull();
             long span = table.spans[slot];
             $refuseRepeat:L
             if ($Spans:T.isFull(span)) {
@@ -134,6 +98,43 @@ public final class Puts {
             countPut();
             return true;
             """);
+  }
+
+  private static CodeBlock refuseRepeat(Multimap multimap) {
+    CodeBlock scan =
+        multimap.holes.lines("boolean repeats = pool.findInBlock(span, $value:L) >= 0;");
+    return multimap
+        .holes
+        .with("scan", Multimap.guarded(multimap.api.value().runsUserCode(false), scan))
+        .lines(
+            """
+            if (span >= 0) {
+              $scan:L
+              if (repeats) {
+                return false;
+              }
+            }
+            """);
+  }
+
+  private static String addToGroup(Multimap multimap) {
+    if (!multimap.isDistinct()) {
+      return "$groupOf:L(span).addLast($value:L);";
+    }
+    return multimap.api.value().runsUserCode(false)
+        ? """
+        $Group:T group = $groupOf:L(span);
+        long expected = changes();
+        if (!group.addLast($value:L)) {
+          return false;
+        }
+        super.checkUnchanged(expected, group);
+        """
+        : """
+        if (!$groupOf:L(span).addLast($value:L)) {
+          return false;
+        }
+        """;
   }
 
   private static void putAll(Multimap multimap) {
