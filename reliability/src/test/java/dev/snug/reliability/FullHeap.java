@@ -50,6 +50,15 @@ final class FullHeap {
     FullHeapMultimaps.run();
   }
 
+  /**
+   * In pieces, since on JDK 25 the most would not fit the old generation beside the JVM's own
+   * objects.
+   */
+  private static void reserve(int bytes) {
+    int piece = MEGABYTE / 2;
+    ballast = new byte[bytes / piece][piece];
+  }
+
   /** The slots have room, so it is the bytes of the keys that cannot grow, or be trimmed. */
   private static void fillStore(Subject subject) {
     String start = "x".repeat(1_000);
@@ -82,7 +91,7 @@ final class FullHeap {
 
   private static void fillPages(int reserved) {
     LongIntSortedMap map = new LongIntSortedMap();
-    ballast = new byte[reserved];
+    reserve(reserved);
     int count = 0;
     try {
       while (true) {
@@ -128,7 +137,7 @@ final class FullHeap {
   /** Every seventh entry is removed on the way, so that growth has holes to deal with. */
   private static void fill(Kind kind, int reserved) {
     Subject subject = kind.filled(0);
-    ballast = new byte[reserved];
+    reserve(reserved);
     int count = 0;
     int removedBelow = 0;
     try {
